@@ -21,6 +21,11 @@ public record Setting(String key, String place, Path folder, List<String> items)
         items = List.copyOf(items);
     }
 
+    /** The value of a command's flag. */
+    public static Setting ofFlag(String command, String flag, String value) {
+        return new Setting(flag, command, Path.of(""), List.of(value));
+    }
+
     /** An error that reads "place: key problem". */
     public BadInputException error(String problem) {
         return new BadInputException(place + ": " + key + " " + problem);

@@ -1,6 +1,7 @@
 package org.alight.files;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +42,15 @@ public final class Settings {
         List<String> items = text.isEmpty() || text.equals("null") || text.equals("[]")
                 ? List.of()
                 : isList ? List.of(text.substring(1, text.length() - 1).split(",", -1)) : List.of(text);
-        return overriddenBy(new Settings(source, Map.of(key, new Setting(key, flag, Path.of(""), items))));
+        return with(new Setting(key, flag, Path.of(""), items));
+    }
+
+    /** The same, for one number or a list of them, to six decimals. */
+    public Settings with(String flag, String key, double... numbers) {
+        List<String> items = Arrays.stream(numbers)
+                .mapToObj(number -> Numbers.plain(number, 6))
+                .toList();
+        return with(new Setting(key, flag, Path.of(""), items));
     }
 
     public Settings overriddenBy(Settings overrides) {
@@ -94,5 +103,9 @@ public final class Settings {
                 .filter(setting -> wanted.contains(setting.key()))
                 .reduce((first, second) -> second)
                 .orElseThrow();
+    }
+
+    private Settings with(Setting setting) {
+        return overriddenBy(new Settings(source, Map.of(setting.key(), setting)));
     }
 }

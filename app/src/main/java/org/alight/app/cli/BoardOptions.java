@@ -9,6 +9,7 @@ import org.alight.calibration.board.CharucoBoard;
 import org.alight.calibration.board.Chessboard;
 import org.alight.calibration.board.Markers;
 import org.alight.files.BadInputException;
+import org.alight.files.Require;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,9 +43,7 @@ final class BoardOptions {
         if ((chessboard == null) == (charuco == null)) {
             throw new BadInputException("name the board with either --chessboard 9x6 or --charuco 8x8");
         }
-        if (!(square >= 0.1 && square <= 1e4)) {
-            throw new BadInputException("--square-mm is " + square + "; it must be from 0.1 to 10000");
-        }
+        Require.between("--square-mm", square, 0.1, 1e4);
         String text = Objects.requireNonNullElse(chessboard, charuco);
         Matcher size = SIZE.matcher(text.strip());
         if (!size.matches() || Math.min(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2))) < 3) {

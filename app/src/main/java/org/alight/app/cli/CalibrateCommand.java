@@ -15,6 +15,7 @@ import org.alight.calibration.camera.CameraModel;
 import org.alight.calibration.file.CameraFile;
 import org.alight.files.BadInputException;
 import org.alight.files.Json;
+import org.alight.files.Require;
 import org.alight.mission.lab.CameraSource;
 import org.alight.mission.lab.PictureFolder;
 import org.alight.rig.feed.Feed;
@@ -81,9 +82,7 @@ final class CalibrateCommand implements Callable<Integer> {
     }
 
     private int calibrate(Board board) {
-        if (wanted < 3 || wanted > MOST_VIEWS) {
-            throw new BadInputException("--views is " + wanted + "; it must be from 3 to " + MOST_VIEWS);
-        }
+        Require.between("--views", wanted, 3, MOST_VIEWS);
         BoardViews views = gather(board, cameraOptions::open, wanted);
         if (views.views().size() > MOST_VIEWS) {
             throw new BadInputException("the board is in " + views.views().size() + " pictures, over the limit of "

@@ -3,6 +3,7 @@ package org.alight.app.cli;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alight.files.BadInputException;
+import org.alight.files.Require;
 import org.alight.mission.lab.CameraSource;
 import org.alight.rig.feed.Feed;
 import picocli.CommandLine.Option;
@@ -29,9 +30,7 @@ final class CameraOptions {
     }
 
     Feed open(CameraSource source, int width, int height) {
-        if (!(timeout >= 0.2 && timeout <= 600)) {
-            throw new BadInputException("--timeout is " + timeout + "; it must be from 0.2 to 600");
-        }
+        Require.between("--timeout", timeout, 0.2, 600);
         return source.open(width, height, timeout);
     }
 }

@@ -10,12 +10,12 @@ import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import me.tongfei.progressbar.ProgressBar;
 import org.alight.app.report.CampaignReport;
 import org.alight.files.BadInputException;
 import org.alight.files.Json;
 import org.alight.files.Numbers;
 import org.alight.files.OutputFolder;
+import org.alight.files.Require;
 import org.alight.files.Settings;
 import org.alight.mission.campaign.Campaign;
 import org.alight.mission.campaign.CampaignEngine;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
         name = "campaign",
         description = "Fly a scenario many times with dispersions, and report how often it is safe.")
 final class CampaignCommand implements Callable<Integer> {
-    private static final long MOST_RUNS = 1_000_000_000;
+    private static final int MOST_RUNS = 1_000_000_000;
     private static final int MOST_THREADS = 1024;
 
     @Parameters(paramLabel = "SCENARIO", defaultValue = "demo", description = FlyCommand.SCENARIO_HELP)
@@ -85,7 +85,7 @@ final class CampaignCommand implements Callable<Integer> {
                         Stream.of(settings), rivals.stream().map(changes -> Versus.apply(changes, settings)))
                 .map(each -> new Campaign(Scenario.of(each)))
                 .toList();
-        campaigns.get(0).terrain().warnings().forEach(output::warn);
+        campaigns.get(0).sharedTerrain().ifPresent(terrain -> terrain.warnings().forEach(output::warn));
         OutputFolder folder = output.openFolder();
         folder.reserve("summary.json", "report.html");
         List<CampaignReport.Entry> entries = new ArrayList<>();
@@ -100,12 +100,8 @@ final class CampaignCommand implements Callable<Integer> {
     }
 
     private void checkFlags() {
-        if (runs < 1 || runs > MOST_RUNS) {
-            throw new BadInputException("--runs is " + runs + "; it must be from 1 to " + MOST_RUNS);
-        }
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new BadInputException("--threads is " + threads + "; it must be from 1 to " + MOST_THREADS);
-        }
+        Require.between("--runs", (double) runs, 1, MOST_RUNS);
+        Require.between("--threads", threads, 1, MOST_THREADS);
         if (resume && !output.namesFolder()) {
             throw new BadInputException("--resume needs the campaign's folder; name it with --out");
         }
@@ -133,8 +129,11 @@ final class CampaignCommand implements Callable<Integer> {
 
     private CampaignReport.Entry fly(Campaign campaign, String changes, OutputFolder folder, CampaignEngine engine) {
         try (CampaignFolder saved = CampaignFolder.open(folder, campaign.scenario(), resume);
-                ProgressBar progress = RunProgress.start(
-                        changes.isEmpty() ? "Landing" : changes, runs - saved.finishedRuns(), output)) {
+                Progress progress = new Progress(
+                        output,
+                        changes.isEmpty() ? "landing" : changes,
+                        Math.max(0, runs - saved.finishedRuns()),
+                        "runs")) {
             Summary summary = saved.complete(campaign, runs, engine, progress::step);
             return new CampaignReport.Entry(campaign, changes, folder.path().resolve(CampaignFolder.SCENARIO), summary);
         }

@@ -7,9 +7,9 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.alight.app.console.Console;
-import org.alight.files.BadInputException;
 import org.alight.files.Json;
 import org.alight.files.OutputFolder;
+import org.alight.files.Require;
 import org.alight.mission.lab.Lab;
 import org.alight.mission.record.FlightRecord;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +53,8 @@ final class ConsoleCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!(speed >= 0.1 && speed <= 1000 && pageTimeout >= 0.5 && pageTimeout <= 60)) {
-            throw new BadInputException("give --speed from 0.1 to 1000, and --page-timeout from 0.5 to 60");
-        }
+        Require.between("--speed", speed, 0.1, 1000);
+        Require.between("--page-timeout", pageTimeout, 0.5, 60);
         Console.Setup setup = new Console.Setup(devices.camera(), devices.gantry(), speed, pageTimeout);
         try (Interrupts interrupts = new Interrupts();
                 Console console = new Console(port, options.scenario(name), setup, this::open)) {

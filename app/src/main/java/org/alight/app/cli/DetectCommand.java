@@ -74,7 +74,7 @@ final class DetectCommand implements Callable<Integer> {
         OutputFolder folder = output.openFolder();
         DetectionFiles files = new DetectionFiles(folder, formats, !noOverlay);
         files.reserve(images);
-        try (Progress progress = new Progress(output, images.size())) {
+        try (Progress progress = new Progress(output, "searching", images.size(), "images")) {
             VideoSearch videos = new VideoSearch(search, leastScore, folder, !noOverlay, output);
             for (ImageFile image : images) {
                 progress.begin(image.path());
@@ -117,7 +117,7 @@ final class DetectCommand implements Callable<Integer> {
             ImageFile image, Search search, double leastScore, DetectionFiles files, Progress progress) {
         try (Raster raster = Raster.open(image.path())) {
             raster.warnings().forEach(warning -> output.warn(image.path() + ": " + warning));
-            List<Crater> craters = search.craters(Search.windows(raster), leastScore, progress);
+            List<Crater> craters = search.craters(raster.windows(), leastScore, progress);
             files.write(image, raster, craters);
             return done.objectNode()
                     .put("image", image.path().toString())

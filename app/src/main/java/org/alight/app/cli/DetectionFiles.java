@@ -67,8 +67,7 @@ final class DetectionFiles {
                     name.substring(0, name.lastIndexOf('/') + 1) + image.path().getFileName(), found);
         }
         if (overlays) {
-            folder.write(
-                    name + RasterFiles.OVERLAY + ".png", out -> Overlay.writePng(Search.windows(raster), craters, out));
+            folder.write(name + RasterFiles.OVERLAY + ".png", out -> Overlay.writePng(raster.windows(), craters, out));
         }
     }
 

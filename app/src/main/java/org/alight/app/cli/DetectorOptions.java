@@ -43,11 +43,16 @@ final class DetectorOptions {
     }
 
     CraterDetector detector() {
-        if (model != null && name.equals("canny")) {
+
+        CraterDetector detector =
+                named(name, new DetectorSettings(circleFit, connectivity, Optional.ofNullable(model)));
+        return detector instanceof NetDetector net ? net.withViews(views) : detector;
+    }
+
+    static CraterDetector named(String name, DetectorSettings settings) {
+        if (settings.model().isPresent() && name.equals("canny")) {
             throw new BadInputException("--model is for the net detector; leave out --model or --detector canny");
         }
-        CraterDetector detector =
-                Detectors.named(name, new DetectorSettings(circleFit, connectivity, Optional.ofNullable(model)));
-        return detector instanceof NetDetector net ? net.withViews(views) : detector;
+        return Detectors.named(name, settings);
     }
 }

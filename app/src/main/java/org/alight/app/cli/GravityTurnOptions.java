@@ -1,7 +1,5 @@
 package org.alight.app.cli;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.alight.files.Numbers;
 import org.alight.files.Setting;
@@ -151,6 +149,6 @@ final class GravityTurnOptions {
     }
 
     private static Setting flag(String name, String text) {
-        return new Setting(name, "gravity-turn", Path.of(""), List.of(text));
+        return Setting.ofFlag("gravity-turn", name, text);
     }
 }

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.alight.app.report.PlanReport;
-import org.alight.files.BadInputException;
 import org.alight.files.Json;
 import org.alight.files.OutputFolder;
+import org.alight.files.Require;
 import org.alight.files.Settings;
 import org.alight.guidance.optimal.NoLanding;
 import org.alight.guidance.optimal.Plan;
@@ -114,14 +114,12 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     private void checkOptions() {
-        if (repeats < 1 || repeats > MOST_REPEATS) {
-            throw new BadInputException("--repeat is " + repeats + "; it must be from 1 to " + MOST_REPEATS);
+        Require.between("--repeat", repeats, 1, MOST_REPEATS);
+        if (steps != null) {
+            Require.between("--map-steps", steps, 1, MOST_STEPS);
         }
-        if (steps != null && (steps < 1 || steps > MOST_STEPS)) {
-            throw new BadInputException("--map-steps is " + steps + "; it must be from 1 to " + MOST_STEPS);
-        }
-        if (radius != null && !(radius >= 0.1 && radius <= 1e6)) {
-            throw new BadInputException("--map-radius is " + radius + "; it must be from 0.1 to 1000000 metres");
+        if (radius != null) {
+            Require.between("--map-radius", radius, 0.1, 1e6);
         }
     }
 }

@@ -4,29 +4,34 @@ import java.nio.file.Path;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.alight.files.Numbers;
+import org.alight.rig.time.WallClock;
 import org.jspecify.annotations.Nullable;
 
-/** How far a run through some files has come: a bar on a terminal, and in a log a line now and then. */
+/** How far some work has come: a bar on a terminal, and in a log a line now and then. */
 final class Progress implements AutoCloseable {
     private static final int STEPS = 100;
-    private static final long LINE_EVERY_NANOS = 5_000_000_000L;
+    private static final double LINE_EVERY_S = 10;
 
     private final Output output;
-    private final int count;
+    private final long count;
     private final @Nullable ProgressBar bar;
-    private long lastLine = System.nanoTime();
-    private int begun;
-    private String name = "";
+    private final double start = WallClock.now();
+    private double lastLine = start;
+    private long begun;
+    private String name;
 
-    Progress(Output output, int count) {
+    /** For {@code count} pieces of work, which {@code unit} names. */
+    Progress(Output output, String task, long count, String unit) {
         this.output = output;
         this.count = count;
+        name = task;
         bar = !output.isTerminal()
                 ? null
                 : new ProgressBarBuilder()
-                        .setTaskName("searching")
-                        .setInitialMax((long) STEPS * count)
-                        .setUnit(" images", STEPS)
+                        .setTaskName(task)
+                        .setInitialMax(STEPS * count)
+                        .setUnit(" " + unit, STEPS)
                         .setStyle(ProgressBarStyle.ASCII)
                         .clearDisplayOnFinish()
                         .build();
@@ -41,14 +46,21 @@ final class Progress implements AutoCloseable {
         within(0);
     }
 
-    /** The share of the current file that is done. */
+    /** One more whole piece is done. */
+    void step() {
+        begun++;
+        within(1);
+    }
+
+    /** The share of the current piece that is done. */
     void within(double share) {
+        double done = begun - 1 + share;
         if (bar != null) {
-            bar.stepTo((long) (STEPS * (begun - 1 + share)));
-        } else if (System.nanoTime() - lastLine > LINE_EVERY_NANOS) {
-            lastLine = System.nanoTime();
-            output.say(begun + "/" + count + " " + name + ", " + Math.round(100 * (begun - 1 + share) / count)
-                    + " % in all");
+            bar.stepTo((long) (STEPS * done));
+        } else if (done > 0 && WallClock.now() - lastLine > LINE_EVERY_S) {
+            lastLine = WallClock.now();
+            output.say(begun + "/" + count + " " + name + ", " + Math.round(100 * done / count) + "% in all, "
+                    + Numbers.fixed((lastLine - start) / 60 * (count - done) / done, 1) + " min left");
         }
     }
 

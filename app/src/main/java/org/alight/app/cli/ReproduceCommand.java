@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.alight.app.report.ReproductionReport;
-import org.alight.files.BadInputException;
 import org.alight.files.Json;
 import org.alight.files.Numbers;
 import org.alight.files.OutputFolder;
+import org.alight.files.Require;
 import org.alight.files.Setting;
 import org.alight.mission.papers.Paper;
 import org.alight.mission.papers.Reproduction;
@@ -52,8 +52,8 @@ final class ReproduceCommand implements Callable<Integer> {
         List<Paper> papers = names.isEmpty()
                 ? List.of(Paper.values())
                 : names.stream().map(ReproduceCommand::paper).distinct().toList();
-        if (runs != null && (runs < FEWEST_RUNS || runs > MOST_RUNS)) {
-            throw new BadInputException("--runs is " + runs + "; it must be from " + FEWEST_RUNS + " to " + MOST_RUNS);
+        if (runs != null) {
+            Require.between("--runs", runs, FEWEST_RUNS, MOST_RUNS);
         }
         OutputFolder folder = output.openFolder();
         folder.reserve("report.html", "result.json");
@@ -111,7 +111,8 @@ final class ReproduceCommand implements Callable<Integer> {
 
     private static Paper paper(String name) {
         List<String> labels = Stream.of(Paper.values()).map(Paper::label).toList();
-        String label = new Setting("PAPER", "reproduce", Path.of(""), List.of(name.replace('_', '-'))).choice(labels);
+        String label =
+                Setting.ofFlag("reproduce", "PAPER", name.replace('_', '-')).choice(labels);
         return Paper.valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 }

@@ -1,8 +1,6 @@
 package org.alight.app.cli;
 
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.alight.files.BadInputException;
@@ -41,12 +39,9 @@ final class RigMoveCommand implements Callable<Integer> {
         if ((to == null) == (by == null)) {
             throw new BadInputException("give either --to X,Y,Z or --by X,Y,Z, in millimetres");
         }
-        Vector3D given = new Vector3D(new Setting(
-                        to == null ? "--by" : "--to",
-                        "rig move",
-                        Path.of(""),
-                        List.of(Objects.requireNonNullElse(to, by)))
-                .numbersBetween(3, -1e5, 1e5));
+        Vector3D given = new Vector3D(
+                Setting.ofFlag("rig move", to == null ? "--by" : "--to", Objects.requireNonNullElse(to, by))
+                        .numbersBetween(3, -1e5, 1e5));
         Scenario scenario = options.scenario();
         try (Interrupts interrupts = new Interrupts();
                 Grbl grbl = options.connect(scenario, interrupts.stop())) {

@@ -132,11 +132,12 @@ final class ScoreCommand implements Callable<Integer> {
 
     private List<List<Label>> detect(Dataset dataset, Search search) {
         List<List<Label>> found = new ArrayList<>();
-        try (Progress progress = new Progress(output, dataset.images().size())) {
+        try (Progress progress =
+                new Progress(output, "searching", dataset.images().size(), "images")) {
             for (LabelledImage image : dataset.images()) {
                 progress.begin(image.file());
                 try (Raster raster = Raster.open(image.file())) {
-                    found.add(search.craters(Search.windows(raster), 0, progress).stream()
+                    found.add(search.craters(raster.windows(), 0, progress).stream()
                             .map(Label::of)
                             .toList());
                 }

@@ -1,9 +1,9 @@
 package org.alight.app.cli;
 
 import java.util.List;
-import org.alight.datasets.raster.Raster;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
+import org.alight.files.Require;
 import org.alight.vision.crater.Crater;
 import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.image.GreyImage;
@@ -20,16 +20,13 @@ final class Search {
         this.detector = detector;
     }
 
-    static Windows windows(Raster raster) {
-        return new Windows(raster.width(), raster.height(), raster::read);
-    }
-
     /** The value of --threshold, or the detector's own. */
     double threshold(@Nullable Double given) {
-        if (given != null && !(given >= 0 && given <= 1)) {
-            throw new BadInputException("--threshold is " + given + "; it must be from 0 to 1");
+        if (given == null) {
+            return detector.threshold();
         }
-        return given == null ? detector.threshold() : given;
+        Require.between("--threshold", given, 0, 1);
+        return given;
     }
 
     List<Crater> craters(Windows image, double leastScore, Progress progress) {

@@ -22,7 +22,6 @@ import org.alight.rig.feed.Feed;
 import org.alight.rig.time.WallClock;
 import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.detectors.DetectorSettings;
-import org.alight.vision.detectors.Detectors;
 import org.alight.vision.image.GreyImage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -99,11 +98,9 @@ final class StreamCommand implements Callable<Integer> {
     }
 
     private CraterDetector detector() {
-        if (model != null && "canny".equals(detector)) {
-            throw new BadInputException("--model is for the net detector; leave out --model or --detector canny");
-        }
+
         DetectorSettings usual = DetectorSettings.DEFAULTS;
-        return Detectors.named(
+        return DetectorOptions.named(
                 Objects.requireNonNullElse(detector, model == null ? "canny" : "net"),
                 new DetectorSettings(usual.circleFit(), usual.connectivity(), Optional.ofNullable(model)));
     }

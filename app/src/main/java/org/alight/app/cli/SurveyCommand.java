@@ -9,6 +9,7 @@ import org.alight.app.report.SafetyPicture;
 import org.alight.app.report.SurveyReport;
 import org.alight.files.BadInputException;
 import org.alight.files.OutputFolder;
+import org.alight.files.Require;
 import org.alight.files.Settings;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
@@ -97,9 +98,7 @@ final class SurveyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (siteCount < 1 || siteCount > MOST_SITES) {
-            throw new BadInputException("--sites is " + siteCount + "; it must be from 1 to " + MOST_SITES);
-        }
+        Require.between("--sites", siteCount, 1, MOST_SITES);
         Path ground = Optional.ofNullable(image)
                 .or(() -> Optional.ofNullable(dem))
                 .orElseThrow(() -> new BadInputException("survey needs an image, or an elevation model with --dem"));

@@ -15,6 +15,7 @@ import org.alight.files.BadInputException;
 import org.alight.files.Json;
 import org.alight.files.Numbers;
 import org.alight.files.OutputFolder;
+import org.alight.files.Require;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,9 +47,7 @@ final class TerrainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (count < 1 || count > MOST_TERRAINS) {
-            throw new BadInputException("--count is " + count + "; give a number from 1 to " + MOST_TERRAINS);
-        }
+        Require.between("--count", count, 1, MOST_TERRAINS);
         if (!(minDiameter >= 0)) {
             throw new BadInputException("--min-diameter is " + minDiameter + "; give 0 pixels or more");
         }

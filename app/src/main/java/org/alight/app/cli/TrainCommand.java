@@ -19,7 +19,7 @@ import org.alight.files.BadInputException;
 import org.alight.files.Json;
 import org.alight.files.Numbers;
 import org.alight.files.OutputFolder;
-import org.alight.vision.net.NetDetector;
+import org.alight.vision.net.ModelFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -117,13 +117,13 @@ final class TrainCommand implements Callable<Integer> {
     private Optional<TrainingPlan.Start> start() {
         if (from == null) {
             return fineTune
-                    ? Optional.of(new TrainingPlan.Start("the shipped net", NetDetector::shippedModel))
+                    ? Optional.of(new TrainingPlan.Start("the shipped net", ModelFile::shipped))
                     : Optional.empty();
         }
         if (fineTune) {
             throw new BadInputException("--fine-tune and --from both name a net to start from; give one of them");
         }
-        byte[] onnx = NetDetector.readModel(from);
+        byte[] onnx = ModelFile.read(from);
         return Optional.of(new TrainingPlan.Start(from.toString(), () -> onnx));
     }
 

@@ -53,7 +53,7 @@ record VideoSearch(Search search, double leastScore, OutputFolder folder, boolea
     }
 
     private int search(GreyImage frame, String name, Progress progress) {
-        Windows whole = new Windows(frame.width(), frame.height(), frame::crop);
+        Windows whole = Windows.of(frame);
         List<Crater> craters = search.craters(whole, leastScore, progress);
         folder.write(name + ".csv", Export.csv(craters));
         if (overlays) {

@@ -4,15 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.alight.app.report.Pictures;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.files.Json;
@@ -54,12 +47,6 @@ final class Drawings {
 
     private static String address(BufferedImage picture, String format) {
         boolean isLarge = Math.max(picture.getWidth(), picture.getHeight()) > LARGEST_PX;
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(isLarge ? Scalr.resize(picture, Scalr.Method.BALANCED, LARGEST_PX) : picture, format, out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return "data:image/" + format + ";base64," + Base64.getEncoder().encodeToString(bytes.toByteArray());
+        return Pictures.dataUrl(isLarge ? Scalr.resize(picture, Scalr.Method.BALANCED, LARGEST_PX) : picture, format);
     }
 }

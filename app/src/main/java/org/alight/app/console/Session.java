@@ -2,15 +2,12 @@ package org.alight.app.console;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.files.BadInputException;
 import org.alight.files.Json;
-import org.alight.files.Numbers;
 import org.alight.mission.lab.Lab;
 import org.alight.mission.lab.SimulatedView;
 import org.alight.mission.record.FlightRecord;
@@ -78,8 +75,8 @@ final class Session implements AutoCloseable {
         Vector3D offset = start.subtract(target.atHeight(0));
         Scenario scenario = Scenario.of(plan.scenario()
                 .settings()
-                .with(PAGE, "target_m", list(target.x(), target.y()))
-                .with(PAGE, "start.position_m", list(offset.toArray())));
+                .with(PAGE, "target_m", target.x(), target.y())
+                .with(PAGE, "start.position_m", offset.toArray()));
         // Of a large image, only the part round the target is read.
         boolean isNewGround = scenario.terrain() instanceof TerrainSource.Recorded
                 && !target.equals(plan.scenario().aim());
@@ -190,11 +187,5 @@ final class Session implements AutoCloseable {
                 terrain,
                 new SimulatedView(scenario, terrain, equipment),
                 new Telemetry(scenario));
-    }
-
-    private static String list(double... values) {
-        return Arrays.stream(values)
-                .mapToObj(value -> Numbers.plain(value, 2))
-                .collect(Collectors.joining(", ", "[", "]"));
     }
 }

@@ -60,7 +60,7 @@ final class Telemetry implements FlightListener {
     public synchronized void looked(Look look) {
         looks.add(look);
         if (look.decision().action() != Decision.Action.KEEP) {
-            log.add((look.decision().action() == Decision.Action.MOVE ? "Retarget at " : "No divert at ")
+            log.add((look.retargets() ? "Retarget at " : "No divert at ")
                     + Numbers.plain(look.time(), 1) + " s, "
                     + Numbers.plain(look.position().getZ(), 0) + " m up: "
                     + look.decision().reason());
@@ -109,11 +109,7 @@ final class Telemetry implements FlightListener {
                 .put("speed_mps", now.state().velocity().getNorm())
                 .put("range_m", GroundPoint.below(position).distanceTo(target))
                 .put("fuel_kg", scenario.start().mass() - now.state().mass())
-                .put(
-                        "retargets",
-                        looks.stream()
-                                .filter(look -> look.decision().action() == Decision.Action.MOVE)
-                                .count());
+                .put("retargets", looks.stream().filter(Look::retargets).count());
         Drawings.add(state.putArray("start"), scenario.start().position().toArray());
         Drawings.add(state.putArray("aim"), scenario.aim().x(), scenario.aim().y());
         Drawings.add(state.putArray("target"), target.x(), target.y());

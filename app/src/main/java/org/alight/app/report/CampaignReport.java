@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.alight.calibration.ground.GroundPoint;
@@ -17,7 +18,7 @@ import org.alight.mission.campaign.Summary;
 import org.alight.mission.campaign.Summary.Measure;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
-import org.alight.mission.scenario.TerrainSource;
+import org.alight.mission.world.Terrain;
 
 /** The page for a campaign and its rivals. */
 public final class CampaignReport {
@@ -46,7 +47,7 @@ public final class CampaignReport {
         public String verdict() {
             Rate safe = summary.safe();
             return safe.successes() + " of " + safe.trials()
-                    + (campaign.terrain().truth().isKnown() ? " landed safely: " : " landed softly: ") + rate(safe)
+                    + (campaign.judgesGround() ? " landed safely: " : " landed softly: ") + rate(safe)
                     + ".";
         }
     }
@@ -61,7 +62,7 @@ public final class CampaignReport {
                         first.verdict()))
                 .add(
                         Html.notes(
-                                first.campaign().terrain().truth().isKnown()
+                                first.campaign().judgesGround()
                                         ? List.of()
                                         : List.of(
                                                 "With no labels or heights, the ground was not judged: this is the rate of soft touchdowns.")))
@@ -117,13 +118,11 @@ public final class CampaignReport {
     private static Html onTheGround(Entry entry) {
         List<RunRow> runs = entry.summary().sample();
         GroundMap map = GroundMap.around(runs.stream().map(RunRow::touchdown).toList(), 30);
-        boolean sharesGround = entry.campaign().scenario().terrain() instanceof TerrainSource.Recorded;
-        if (sharesGround) {
-            map.terrain(entry.campaign().terrain().image());
-        }
+        Optional<Terrain> shared = entry.campaign().sharedTerrain();
+        shared.ifPresent(terrain -> map.terrain(terrain.image()));
         runs.forEach(run -> map.dot(run.touchdown(), run.isSafe() ? Ink.SAFE : Ink.UNSAFE));
         return map.figure("Where the first " + runs.size() + " runs came down"
-                + (sharesGround ? "." : ", each on generated ground."));
+                + (shared.isPresent() ? "." : ", each on ground of its own."));
     }
 
     private static Html aboutTheTarget(Summary summary) {

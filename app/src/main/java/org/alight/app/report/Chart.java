@@ -8,6 +8,8 @@ import java.util.function.ToDoubleFunction;
 
 /** A plot that uPlot draws in the page. Each series has its own x values, in rising order. */
 final class Chart {
+    static final Html HINT = Html.paragraph("Drag across a plot to zoom in; double-click to zoom out.");
+
     private final String title;
     private final ObjectNode spec = JsonNodeFactory.instance.objectNode();
 

@@ -29,10 +29,7 @@ public final class FlightReport {
                 .section("Decisions", gallery.decisions(flight.looks()));
         HazardGallery.addTo(page, flight.looks());
         return page.section("Frames", gallery.html(flight.looks()))
-                .section(
-                        "Lander",
-                        Html.paragraph("Drag across a plot to zoom in; double-click to zoom out."),
-                        charts.lander())
+                .section("Lander", Chart.HINT, charts.lander())
                 .section("Gantry", Html.paragraph(gantry(scenario.gantry(), flight)), charts.gantry())
                 .section("Scenario", Html.details("Every setting of this flight", Scenarios.print(scenario.settings())))
                 .render();

@@ -87,7 +87,7 @@ final class FrameGallery {
         sketch.picture(Pictures.dataUrl(picture(look.frame()), "jpeg"), new Pixel(0, 0), width, height, "frame");
         sketch.picture(Pictures.dataUrl(edges(look, view), "png"), new Pixel(0, 0), width, height, "edge");
         look.sighting().craters().forEach(crater -> sketch.line(rim(crater, view), Ink.CRATER));
-        if (look.decision().action() == Decision.Action.MOVE) {
+        if (look.retargets()) {
             view.groundToPixel(look.target()).ifPresent(pixel -> sketch.cross(pixel, Ink.AIM, ""));
         }
         view.groundToPixel(look.decision().target()).ifPresent(pixel -> sketch.cross(pixel, Ink.TARGET, ""));

@@ -39,7 +39,7 @@ public final class GravityTurnReport {
                                         "Downrange (km)",
                                         "Cross range (km)"),
                                 totals(turns, crossingAngle)),
-                        Html.paragraph("Drag across a plot to zoom in; double-click to zoom out."),
+                        Chart.HINT,
                         PlotCharts.grid(turns.plots(crossingAngle, widestAngle)))
                 .section(
                         "Trajectory space",

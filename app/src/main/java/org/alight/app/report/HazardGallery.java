@@ -3,11 +3,9 @@ package org.alight.app.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.alight.calibration.ground.GroundGrid;
-import org.alight.calibration.ground.GroundPoint;
 import org.alight.files.Numbers;
 import org.alight.mission.onboard.Look;
 import org.alight.vision.ground.GroundImage;
-import org.alight.vision.image.GreyImage;
 import org.alight.vision.site.Outlook;
 
 /** The hazard map as it stood after each frame, with the sites that were on offer. */
@@ -34,11 +32,10 @@ final class HazardGallery {
 
     private static Html figure(Look look, Outlook outlook, List<GroundImage> seen) {
         GroundGrid grid = outlook.safety().grid();
-        GroundImage mosaic = new GroundImage(
-                GreyImage.of(grid.columns(), grid.rows(), (x, y) -> latest(seen, grid.pixelToGround(x, y))), grid);
+
         GroundMap map = GroundMap.around(GroundMap.corners(grid), 0)
                 .small()
-                .terrain(mosaic)
+                .terrain(GroundImage.mosaic(seen, grid))
                 .layer(outlook.safety(), SafetyPicture::translucent, "png")
                 .circle(outlook.zone().centre(), outlook.zone().radius(), Ink.ZONE);
         for (int i = 0; i < outlook.sites().size(); i++) {
@@ -48,15 +45,5 @@ final class HazardGallery {
                 .figure(Numbers.plain(look.time(), 1) + " s, "
                         + Numbers.plain(look.position().getZ(), 0) + " m up: "
                         + look.decision().reason());
-    }
-
-    private static double latest(List<GroundImage> seen, GroundPoint point) {
-        for (int i = seen.size() - 1; i >= 0; i--) {
-            double brightness = seen.get(i).at(point);
-            if (!Double.isNaN(brightness)) {
-                return brightness;
-            }
-        }
-        return Double.NaN;
     }
 }

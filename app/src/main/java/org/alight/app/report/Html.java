@@ -2,6 +2,7 @@ package org.alight.app.report;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -41,6 +42,17 @@ record Html(String markup) {
 
     static Html figure(String label, String value) {
         return of("<div><dt>%s</dt><dd>%s</dd></div>", label, value);
+    }
+
+    /** What colours mean, each from {@link #swatch}. */
+    static Html key(List<Html> swatches) {
+        return of("<p class=\"key\">%s</p>", join(swatches));
+    }
+
+    static Html swatch(int rgb, String meaning) {
+        return of(
+                "<span><i style=\"background:#%s\"></i>%s</span>",
+                HexFormat.of().toHexDigits(rgb, 6), meaning);
     }
 
     /** Lays charts or pictures out in as many columns as fit. */

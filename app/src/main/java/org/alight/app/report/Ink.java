@@ -25,10 +25,8 @@ enum Ink {
     }
 
     static Html key(Ink... inks) {
-        return Html.of(
-                "<p class=\"key\">%s</p>",
-                Html.join(Arrays.stream(inks)
-                        .map(ink -> Html.of("<span><i style=\"background:%s\"></i>%s</span>", ink.colour, ink.meaning))
-                        .toList()));
+        return Html.key(Arrays.stream(inks)
+                .map(ink -> Html.swatch(Integer.decode(ink.colour), ink.meaning))
+                .toList());
     }
 }

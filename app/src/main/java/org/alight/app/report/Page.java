@@ -1,13 +1,8 @@
 package org.alight.app.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.alight.files.Resources;
 
 /** A report: one file that holds its own style, scripts and pictures, and asks for nothing outside. */
 final class Page {
@@ -59,10 +54,6 @@ final class Page {
     }
 
     private static Html resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new Html(new String(in.readAllBytes(), UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new Html(Resources.text(Page.class, name));
     }
 }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.alight.vision.image.GreyImage;
 
 /** Images as people see them. */
@@ -34,10 +36,11 @@ public final class Pictures {
     }
 
     /** The picture as an address that holds it; the format is "png" or "jpeg". */
-    static String dataUrl(BufferedImage picture, String format) {
+    public static String dataUrl(BufferedImage picture, String format) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            ImageIO.write(picture, format, bytes);
+        // Given a plain stream, ImageIO would go through a temporary file.
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(picture, format, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

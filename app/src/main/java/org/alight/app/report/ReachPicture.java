@@ -78,7 +78,7 @@ final class ReachPicture {
     }
 
     private static Html keyLine(String colour, String meaning) {
-        return Html.of("<p class=\"key\"><span><i style=\"background:%s\"></i>%s</span></p>", colour, meaning);
+        return Html.key(List.of(Html.swatch(Integer.decode(colour), meaning)));
     }
 
     private int band(double fuel) {

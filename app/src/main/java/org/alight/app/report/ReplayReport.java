@@ -6,7 +6,6 @@ import org.alight.files.Numbers;
 import org.alight.mission.onboard.Look;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
-import org.alight.vision.site.Decision;
 
 /** The page for a replay. */
 public final class ReplayReport {
@@ -27,9 +26,7 @@ public final class ReplayReport {
 
     public static String outcome(List<Look> looks) {
         GroundPoint target = looks.get(looks.size() - 1).decision().target();
-        long moves = looks.stream()
-                .filter(look -> look.decision().action() == Decision.Action.MOVE)
-                .count();
+        long moves = looks.stream().filter(Look::retargets).count();
         return "Frames: " + looks.size() + ". Retargets: " + moves + ". The last target is at "
                 + Numbers.plain(target.x(), 1) + ", " + Numbers.plain(target.y(), 1) + " m.";
     }

@@ -30,7 +30,7 @@ public final class ReproductionReport {
                             paper.rows().stream()
                                     .map(ReproductionReport::marked)
                                     .toList()),
-                    Html.paragraph("Drag across a plot to zoom in; double-click to zoom out."),
+                    Chart.HINT,
                     PlotCharts.grid(paper.plots()));
         }
         return page.render();

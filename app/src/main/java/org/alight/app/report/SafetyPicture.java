@@ -1,8 +1,8 @@
 package org.alight.app.report;
 
 import java.awt.image.BufferedImage;
-import java.util.HexFormat;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.alight.files.Numbers;
 import org.alight.vision.image.GreyImage;
 
@@ -25,13 +25,11 @@ public final class SafetyPicture {
     }
 
     static Html key() {
-        return Html.of(
-                "<p class=\"key\"><span>probability of a safe touchdown:</span>%s</p>",
-                Html.join(IntStream.range(0, COLOURS.length)
-                        .mapToObj(i -> Html.of(
-                                "<span><i style=\"background:#%s\"></i>%s</span>",
-                                HexFormat.of().toHexDigits(COLOURS[i], 6), Numbers.plain(PROBABILITIES[i], 2)))
-                        .toList()));
+        List<Html> swatches = new ArrayList<>(List.of(Html.of("<span>probability of a safe touchdown:</span>")));
+        for (int i = 0; i < COLOURS.length; i++) {
+            swatches.add(Html.swatch(COLOURS[i], Numbers.plain(PROBABILITIES[i], 2)));
+        }
+        return Html.key(swatches);
     }
 
     private static BufferedImage paint(GreyImage safety, int opacity) {

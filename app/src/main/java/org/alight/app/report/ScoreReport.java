@@ -21,7 +21,6 @@ import org.alight.datasets.scoring.Measure;
 import org.alight.datasets.scoring.Score;
 import org.alight.datasets.scoring.SizeRange;
 import org.alight.files.BadInputException;
-import org.alight.vision.tiling.Windows;
 
 /** One page on how a detector did. */
 public final class ScoreReport {
@@ -192,8 +191,7 @@ public final class ScoreReport {
         Matching matching = image.reported();
         Path name = text.dataset().root().relativize(image.image().file());
         try (Raster raster = Raster.open(image.image().file())) {
-            Overlay overlay =
-                    Overlay.thumbnail(new Windows(raster.width(), raster.height(), raster::read), THUMBNAIL_PX);
+            Overlay overlay = Overlay.thumbnail(raster.windows(), THUMBNAIL_PX);
             overlay.draw(matching.misses().stream().map(Label::circle).toList(), MISS);
             overlay.draw(matching.falseAlarms().stream().map(Label::circle).toList(), FALSE_ALARM);
             overlay.draw(
@@ -216,15 +214,10 @@ public final class ScoreReport {
     }
 
     private static Html key() {
-        return Html.of(
-                "<p class=\"key\">%s%s%s</p>",
-                swatch(HIT, "hit"), swatch(MISS, "miss"), swatch(FALSE_ALARM, "false alarm"));
-    }
-
-    private static Html swatch(Color colour, String meaning) {
-        return Html.of(
-                "<span><i style=\"background:#%s\"></i>%s</span>",
-                Integer.toHexString(colour.getRGB()).substring(2), meaning);
+        return Html.key(List.of(
+                Html.swatch(HIT.getRGB(), "hit"),
+                Html.swatch(MISS.getRGB(), "miss"),
+                Html.swatch(FALSE_ALARM.getRGB(), "false alarm")));
     }
 
     private static List<CurvePoint> thinned(List<CurvePoint> curve) {

@@ -31,6 +31,7 @@ class TerrainCommandTest {
                 .isEqualTo(made.json().get("craters").asInt())
                 .isGreaterThan(100);
         assertThat(score.get("f1").asDouble()).isEqualTo(1);
+        assertThat(score.get("warnings")).isEmpty();
         for (String name : List.of("images/terrain-2.png", "truth/terrain-2-heights.tif")) {
             JsonNode raster =
                     Run.alight("inspect", folder.resolve(name), "--json").json();

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.alight.vision.net.NetDetector;
+import org.alight.vision.net.ModelFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +39,7 @@ class TrainCommandTest {
 
     @Test
     void aModelFileIsUsedAndABrokenOneRefused() throws IOException {
-        byte[] shipped = NetDetector.shippedModel();
+        byte[] shipped = ModelFile.shipped();
         assertThat(detectWith(shipped).json().get("craters").asInt()).isPositive();
         for (byte[] broken :
                 List.of(new byte[0], Arrays.copyOf(shipped, 9000), Arrays.copyOf(shipped, shipped.length - 20))) {

@@ -2,7 +2,8 @@ package org.alight.benchmarks.flight;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import org.alight.benchmarks.MeanTime;
+import org.alight.benchmarks.RealImage;
 import org.alight.mission.record.FlightRecord;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
@@ -12,26 +13,16 @@ import org.alight.mission.world.Terrain;
 import org.alight.vision.crater.Crater;
 import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.image.GreyImage;
-import org.alight.vision.image.NativeThreads;
+import org.alight.vision.image.NativeLibrary;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** A closed-loop landing on real terrain with {@code net} and {@code safest}, beside its detector calls alone. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
 @Warmup(iterations = 4, time = 2)
 @Measurement(iterations = 4, time = 2)
-public class LandingBenchmark {
+public class LandingBenchmark extends MeanTime {
     private Scenario scenario;
     private Terrain terrain;
     private Equipment equipment;
@@ -39,7 +30,7 @@ public class LandingBenchmark {
 
     @Setup
     public void flyOnce() {
-        NativeThreads.useOne();
+        NativeLibrary.useOneThread();
         scenario = Scenario.of(Scenarios.load("serenitatis")
                 .with("benchmark", "terrain.image", RealImage.file().toString())
                 .with("benchmark", "target_m", "-18,-52")

@@ -2,8 +2,9 @@ package org.alight.benchmarks.flight;
 
 import com.joptimizer.exception.JOptimizerException;
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
+import org.alight.benchmarks.MeanTime;
 import org.alight.benchmarks.optimal.PeerProgram;
+import org.alight.guidance.dynamics.State;
 import org.alight.guidance.optimal.LandingProblem;
 import org.alight.guidance.optimal.Limits;
 import org.alight.guidance.optimal.Plan;
@@ -12,29 +13,14 @@ import org.alight.guidance.pso.QuinticPlanner;
 import org.alight.guidance.vehicle.Engine;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** One plan of the PSO paper's nominal landing: by the swarm, and by JOptimizer at 30 nodes. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 4, time = 1)
-public class PsoBenchmark {
+public class PsoBenchmark extends MeanTime {
     private static final int NODES = 30;
     private static final double GRAVITY = 1.62509;
     private static final Vector3D GATE = new Vector3D(0, 3000, 10);
-    private static final org.alight.guidance.dynamics.State START =
-            new org.alight.guidance.dynamics.State(new Vector3D(0, 0, 3000), new Vector3D(0, 50, -10), 500);
+    private static final State START = new State(new Vector3D(0, 0, 3000), new Vector3D(0, 50, -10), 500);
 
     private final SplittableRandom random = new SplittableRandom(1);
     private PeerProgram program;

@@ -1,7 +1,7 @@
 package org.alight.benchmarks.optimal;
 
 import com.joptimizer.exception.JOptimizerException;
-import java.util.concurrent.TimeUnit;
+import org.alight.benchmarks.MeanTime;
 import org.alight.guidance.optimal.LandingProblem;
 import org.alight.guidance.optimal.Limits;
 import org.alight.guidance.optimal.Plan;
@@ -10,24 +10,13 @@ import org.alight.guidance.optimal.Solution;
 import org.alight.guidance.vehicle.Engine;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The PSO paper's landing with every kind of limit. The planner's times are for all of its work, verification too. */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
-public class PlannerBenchmark {
+public class PlannerBenchmark extends MeanTime {
     private static final int NODES = 30;
 
     private static final LandingProblem OPEN = LandingProblem.of(

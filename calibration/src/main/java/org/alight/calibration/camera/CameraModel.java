@@ -5,8 +5,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 
 /**
- * A pinhole camera behind a lens, in the pixels of {@link Pixel}. Its own frame has x to the image's right, y to its bottom and z
- * along the line of sight.
+ * A pinhole camera behind a lens, in the pixels of {@link Pixel}. Its own frame has x to the image's right, y to its
+ * bottom and z along the line of sight.
  */
 public record CameraModel(int width, int height, double fx, double fy, double cx, double cy, Lens lens) {
 

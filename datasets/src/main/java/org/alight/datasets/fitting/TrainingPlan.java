@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.alight.files.BadInputException;
+import org.alight.files.Require;
 
 /**
  * Everything that decides a trained net.
@@ -32,8 +33,8 @@ public record TrainingPlan(
         sets = List.copyOf(sets);
         require(!sets.isEmpty(), "there is nothing to train on; name a dataset");
         require(channels >= 4 && channels <= 128 && channels % 2 == 0, "--channels must be even, from 4 to 128");
-        require(steps >= 1 && steps <= 10_000_000, "--steps must be from 1 to 10000000");
-        require(batch >= 1 && batch <= 512, "--batch must be from 1 to 512");
+        Require.between("--steps", steps, 1, 1e7);
+        Require.between("--batch", batch, 1, 512);
         require(learningRate > 0 && learningRate <= 0.1, "--learning-rate must be above 0 and at most 0.1");
     }
 

@@ -15,8 +15,4 @@ public record LabelOptions(int minVotes, boolean bareRadius, List<String> classe
     public LabelOptions {
         classes = List.copyOf(classes);
     }
-
-    public LabelOptions withMinVotes(int votes) {
-        return new LabelOptions(votes, bareRadius, classes);
-    }
 }

@@ -20,6 +20,8 @@ record Layout(Path place, Path root, YoloProject project, List<Path> files, List
     private static final List<String> LABEL_FOLDERS = List.of("labels", "annotations", "Annotations");
     private static final Pattern IMAGE_FOLDER = Pattern.compile("(?i)(jpeg)?images");
 
+    private static final Pattern TRUTH = Pattern.compile("terrain--?\\d+-(heights\\.tif|boulders\\.csv)");
+
     static Layout of(Path place) {
         if (!Files.exists(place)) {
             throw new BadInputException(place, "no such file or folder; check the path");
@@ -28,7 +30,12 @@ record Layout(Path place, Path root, YoloProject project, List<Path> files, List
         boolean isYaml = Files.isRegularFile(place) && YoloProject.isYaml(place);
         YoloProject project = isYaml ? YoloProject.read(place) : YoloProject.near(folder);
         Path root = isYaml ? project.folder().orElse(folder) : folder;
-        List<Path> files = RasterFiles.under(root);
+        // What 'alight terrain' knows beside its labels is neither images nor labels.
+
+        List<Path> files = RasterFiles.under(root).stream()
+                .filter(file ->
+                        !TRUTH.matcher(String.valueOf(file.getFileName())).matches())
+                .toList();
         List<Path> images = files.stream().filter(RasterFiles::isImage).toList();
         if (images.isEmpty()) {
             throw new BadInputException(root, "holds no images; name the folder that has both images and labels");

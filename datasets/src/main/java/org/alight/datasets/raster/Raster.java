@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
 import org.alight.vision.image.GreyImage;
+import org.alight.vision.tiling.Windows;
 
 /**
  * An image or height model on disk. Opening reads only its header, and a window costs only its own memory, so a whole
@@ -113,6 +114,11 @@ public final class Raster implements AutoCloseable {
     /** The brightness of a window, in stored units: the first band, or the luma of colour. Nodata is NaN. */
     public GreyImage read(int left, int top, int width, int height) {
         return window(left, top, width, height, DoubleUnaryOperator.identity());
+    }
+
+    /** For a search that never holds the whole image. */
+    public Windows windows() {
+        return new Windows(width(), height(), this::read);
     }
 
     public GreyImage readHeights() {

@@ -1,5 +1,7 @@
 package org.alight.datasets.synthetic;
 
+import org.alight.files.Require;
+
 /**
  * What kind of ground to generate.
  *

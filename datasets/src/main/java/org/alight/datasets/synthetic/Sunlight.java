@@ -2,7 +2,7 @@ package org.alight.datasets.synthetic;
 
 import java.util.Arrays;
 
-/** Lights the ground for a camera straight above it: lunar-Lambert reflectance  and cast shadows. */
+/** Lights the ground for a camera straight above it: lunar-Lambert reflectance and cast shadows. */
 final class Sunlight {
     /** Light that sunlit slopes throw into the shadows, as a share of level ground's brightness. */
     private static final double SCATTERED = 0.04;

@@ -1,6 +1,7 @@
 package org.alight.datasets.synthetic;
 
 import java.util.SplittableRandom;
+import org.alight.files.Require;
 
 /**
  * Everything that decides a generated terrain. The ground depends on the size, scale, seed and geology alone, so the

@@ -132,7 +132,7 @@ class LabelFilesTest {
                         Folder.object("crater", "<difficult>1</difficult>"),
                         Folder.object("crater", "<confidence>2</confidence>"),
                         Folder.object("crater", "<confidence>3</confidence>")));
-        assertThat(LabelFiles.read(file, image, LabelOptions.DEFAULT.withMinVotes(3), warnings::add))
+        assertThat(LabelFiles.read(file, image, new LabelOptions(3, false, List.of()), warnings::add))
                 .map(Label::counts)
                 .containsExactly(false, false, true);
     }

@@ -153,7 +153,7 @@ class ScoreTest {
     void aPublishedSetScoresOneAgainstItself(String name, String split, int votes, int imageCount, int labelCount) {
         Path root = Needs.data("labelled/" + name);
         Dataset dataset =
-                Dataset.read(root, new Selection(null, split, false), LabelOptions.DEFAULT.withMinVotes(votes));
+                Dataset.read(root, new Selection(null, split, false), new LabelOptions(votes, false, List.of()));
         List<List<Label>> found = dataset.detections(root, warning -> {});
         assertThat(dataset.images()).hasSize(imageCount);
         for (Protocol protocol : Protocol.values()) {

@@ -7,10 +7,9 @@ public final class AdaptiveAttitudeControl {
     private static final double BETA_1 = 5.6;
     private static final double ADAPTATION = 100;
 
-    // The solution of P·A + Aᵀ·P = −I, for A = [0, 1; −β₀, −β₁].
+    // The second row of the solution of P·A + Aᵀ·P = −I, for A = [0, 1; −β₀, −β₁].
     static final double P12 = 1 / (2 * BETA_0);
     static final double P22 = (1 + 2 * P12) / (2 * BETA_1);
-    static final double P11 = BETA_1 * P12 + BETA_0 * P22;
 
     private double inertia;
     private double inertiaRate;

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.alight.guidance.dynamics.Gravity;
 import org.alight.guidance.dynamics.State;
+import org.alight.guidance.numerics.Bisection;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -98,20 +99,12 @@ record DescentPlanner(
     }
 
     private Descent stretched(Handover from, Descent easiest, Vector3D site) {
-        Descent reached = easiest;
-        Vector3D near = gravity.atHeight(easiest.site(), 0);
-        Vector3D far = site;
-        while (near.distance(far) > 0.1) {
-            Vector3D middle = new Vector3D(0.5, near, 0.5, far);
-            Descent attempt = near(from, middle, reached.path().duration());
-            if (attempt.keepsLimits()) {
-                reached = attempt;
-                near = middle;
-            } else {
-                far = middle;
-            }
-        }
-        return reached;
+        return Bisection.farthest(
+                gravity.atHeight(easiest.site(), 0),
+                easiest,
+                site,
+                (middle, best) ->
+                        Optional.of(near(from, middle, best.path().duration())).filter(Descent::keepsLimits));
     }
 
     private Descent search(Handover from, Vector3D site, double first, double ratio, int tries) {

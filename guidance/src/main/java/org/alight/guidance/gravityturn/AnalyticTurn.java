@@ -14,16 +14,8 @@ public record AnalyticTurn(double tau) implements GravityTurn {
     /** Flat ground, with no centrifugal acceleration (Eqs. 21-33). */
     public static final AnalyticTurn CONVENTIONAL = new AnalyticTurn(1);
 
-    /** The paper's choice. */
-    public static final AnalyticTurn ADVANCED = new AnalyticTurn(2);
-
     private static final int PANELS = 120;
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(5);
-
-    /** Eq. 40: u = u₀·(sin α₀/sin α)^τ·(tan(α/2)/tan(α₀/2))^(τ·N/g). */
-    public double speed(Entry entry, double pitch) {
-        return speedAt(entry, stretched(pitch));
-    }
 
     @Override
     public List<TurnPoint> path(Entry entry, double lastPitch) {
@@ -49,6 +41,7 @@ public record AnalyticTurn(double tau) implements GravityTurn {
         return path;
     }
 
+    /** Eq. 40: u = u₀·(sin α₀/sin α)^τ·(tan(α/2)/tan(α₀/2))^(τ·N/g). */
     private double speedAt(Entry entry, double s) {
         double first = stretched(entry.pitch());
         double ratio = entry.acceleration() / entry.gravity();

@@ -20,18 +20,6 @@ public enum NumericalTurn implements GravityTurn {
     /** The share of the speed that one step may take off. */
     private static final double STRIDE = 0.04;
 
-    /** The reduced turn's speed at a pitch below π/2, when it began level (Eqs. 13-14). */
-    public static double reducedSpeed(Entry entry, double pitch) {
-        // w = u²/(g·R) solves w·e^(−w) = −z, so it is −W₀(z). The paper prints the exponent of tan with the wrong sign.
-        double circular = entry.gravity() * entry.radius();
-        double w0 = entry.speed() * entry.speed() / circular;
-        double minusZ = w0
-                * Math.exp(-w0)
-                * Math.pow(Math.tan(pitch / 2), 2 * entry.acceleration() / entry.gravity())
-                / Math.pow(Math.sin(pitch), 2);
-        return Math.sqrt(circular * new BrentSolver(1e-14, 1e-18, 0).solve(200, w -> w * Math.exp(-w) - minusZ, 0, 1));
-    }
-
     @Override
     public List<TurnPoint> path(Entry entry, double lastPitch) {
         TurnPoint point = new TurnPoint(0, entry.speed(), entry.pitch(), 0, 0);

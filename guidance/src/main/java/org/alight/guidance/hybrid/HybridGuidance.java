@@ -10,6 +10,7 @@ import org.alight.guidance.hybrid.HybridController.Mode;
 import org.alight.guidance.law.Approach;
 import org.alight.guidance.law.Demand;
 import org.alight.guidance.law.GuidanceLaw;
+import org.alight.guidance.numerics.Bisection;
 import org.alight.guidance.terminal.TerminalDescent;
 import org.alight.guidance.vehicle.Engine;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -100,17 +101,13 @@ public final class HybridGuidance implements GuidanceLaw {
         if (rehearse(path, time, estimate, wanted, 1).isPresent()) {
             return wanted;
         }
-        Vector3D near = present;
-        Vector3D far = wanted;
-        while (near.distance(far) > 0.1) {
-            Vector3D middle = new Vector3D(0.5, near, 0.5, far);
-            if (rehearse(path, time, estimate, middle, PLANNED_THRUST).isPresent()) {
-                near = middle;
-            } else {
-                far = middle;
-            }
-        }
-        return near;
+        return Bisection.farthest(
+                present,
+                present,
+                wanted,
+                (middle, best) -> Optional.of(middle)
+                        .filter(gate -> rehearse(path, time, estimate, gate, PLANNED_THRUST)
+                                .isPresent()));
     }
 
     /** Flies the rest of the approach in the mind, in coarse steps: the propellant that it takes, if it arrives. */

@@ -7,6 +7,7 @@ import org.alight.guidance.dynamics.State;
 import org.alight.guidance.law.Approach;
 import org.alight.guidance.law.Demand;
 import org.alight.guidance.law.GuidanceLaw;
+import org.alight.guidance.numerics.Bisection;
 import org.alight.guidance.pso.QuinticPlanner.Plan;
 import org.alight.guidance.terminal.TerminalDescent;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -90,28 +91,16 @@ public final class PsoGuidance implements GuidanceLaw {
             Vector3D easiest = onGround(state.position().add(duration / 2, state.velocity()));
             Optional<Plan> plan = flyable(time, state, easiest, duration);
             if (plan.isPresent()) {
-                return stretch(time, state, plan.get(), easiest, target).path();
+                return Bisection.farthest(
+                                easiest,
+                                plan.get(),
+                                target,
+                                (site, best) ->
+                                        flyable(time, state, site, best.path().duration()))
+                        .path();
             }
         }
         return best(time, state, target, end() - time).path();
-    }
-
-    /** Bisects between a site that {@code plan} reaches and one that may be too far. */
-    private Plan stretch(double time, State state, Plan plan, Vector3D reached, Vector3D wanted) {
-        Vector3D near = reached;
-        Vector3D far = wanted;
-        Plan farthest = plan;
-        while (near.distance(far) > 0.1) {
-            Vector3D middle = new Vector3D(0.5, near, 0.5, far);
-            Optional<Plan> attempt = flyable(time, state, middle, plan.path().duration());
-            if (attempt.isPresent()) {
-                near = middle;
-                farthest = attempt.get();
-            } else {
-                far = middle;
-            }
-        }
-        return farthest;
     }
 
     private Optional<Plan> soonest(double time, State state, Vector3D site) {

@@ -28,8 +28,8 @@ public record AnalyticControls(double gravity, double maxAcceleration) {
         }
         double energy = velocity.getZ() * velocity.getZ() + 2 * gravity * height;
         double sideways = velocity.getX() * velocity.getX() + velocity.getY() * velocity.getY();
-        // The burn lasts t₁₂ = w/(u_z − g), from a sink rate of w = √(energy·(u_z − g)/u_z), so 1/t₁₂² = u_z·(u_z −
-        // g)/energy.
+        // The burn lasts t₁₂ = w/(u_z − g), from a sink rate of w = √(energy·(u_z − g)/u_z), so
+        // 1/t₁₂² = u_z·(u_z − g)/energy.
         UnivariateFunction excess =
                 up -> up * up + sideways * up * (up - gravity) / energy - maxAcceleration * maxAcceleration;
         double up = new BrentSolver(1e-12).solve(200, excess, gravity, maxAcceleration);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.alight.guidance.gravityturn.TrajectorySpace.Advice;
 import org.alight.guidance.gravityturn.TrajectorySpace.Verdict;
+import org.hipparchus.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,10 +28,10 @@ class GravityTurnTest {
     })
     void speedsAtAPitch(double degrees, double reduced, double conventional, double advanced) {
         double pitch = Math.toRadians(degrees);
-        assertThat(NumericalTurn.reducedSpeed(ENTRY, pitch)).isCloseTo(reduced, withinPercentage(1e-4));
+        assertThat(lambertSpeed(ENTRY, pitch)).isCloseTo(reduced, withinPercentage(1e-4));
         assertThat(NumericalTurn.REDUCED.end(ENTRY, pitch).speed()).isCloseTo(reduced, withinPercentage(1e-4));
-        assertThat(AnalyticTurn.CONVENTIONAL.speed(ENTRY, pitch)).isCloseTo(conventional, withinPercentage(1e-4));
-        assertThat(AnalyticTurn.ADVANCED.end(ENTRY, pitch).speed()).isCloseTo(advanced, withinPercentage(1e-4));
+        assertThat(AnalyticTurn.CONVENTIONAL.end(ENTRY, pitch).speed()).isCloseTo(conventional, withinPercentage(1e-4));
+        assertThat(new AnalyticTurn(2).end(ENTRY, pitch).speed()).isCloseTo(advanced, withinPercentage(1e-4));
     }
 
     @ParameterizedTest
@@ -93,7 +94,7 @@ class GravityTurnTest {
     @Test
     void engineTooStrongToLoseTheAltitudeHasNoTrajectory() {
         TrajectorySpace.Bounds strong = new TrajectorySpace.Bounds(4, 8, 100, 2500, 0, 30, WIDEST);
-        assertThat(TrajectorySpace.of(AnalyticTurn.ADVANCED, ENTRY, strong)
+        assertThat(TrajectorySpace.of(new AnalyticTurn(2), ENTRY, strong)
                         .advise(490e3, 0, WIDEST)
                         .verdict())
                 .isEqualTo(Verdict.NO_TRAJECTORY);
@@ -101,8 +102,20 @@ class GravityTurnTest {
 
     private static TurnPoint end(int solution) {
         return List.<GravityTurn>of(
-                        NumericalTurn.REDUCED, NumericalTurn.FULL, AnalyticTurn.CONVENTIONAL, AnalyticTurn.ADVANCED)
+                        NumericalTurn.REDUCED, NumericalTurn.FULL, AnalyticTurn.CONVENTIONAL, new AnalyticTurn(2))
                 .get(solution)
                 .end(ENTRY, 0);
+    }
+
+    /** The reduced turn's speed in closed form, when it began level (Eqs. 13-14). */
+    private static double lambertSpeed(Entry entry, double pitch) {
+        // w = u²/(g·R) solves w·e^(−w) = −z, so it is −W₀(z). The paper prints the exponent with the wrong sign.
+        double circular = entry.gravity() * entry.radius();
+        double w0 = entry.speed() * entry.speed() / circular;
+        double minusZ = w0
+                * Math.exp(-w0)
+                * Math.pow(Math.tan(pitch / 2), 2 * entry.acceleration() / entry.gravity())
+                / Math.pow(Math.sin(pitch), 2);
+        return Math.sqrt(circular * new BrentSolver(1e-14, 1e-18, 0).solve(200, w -> w * Math.exp(-w) - minusZ, 0, 1));
     }
 }

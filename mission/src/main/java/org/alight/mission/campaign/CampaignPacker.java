@@ -11,9 +11,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.alight.files.Settings;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
+import org.alight.mission.world.Terrain;
 import org.alight.mission.world.TerrainCodec;
 
 /**
@@ -38,7 +40,10 @@ public final class CampaignPacker {
                     writeBlock(Files.readAllBytes(file), out);
                 }
             }
-            TerrainCodec.write(campaign.terrain(), out);
+            out.writeBoolean(campaign.sharedTerrain().isPresent());
+            if (campaign.sharedTerrain().isPresent()) {
+                TerrainCodec.write(campaign.sharedTerrain().get(), out);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -58,7 +63,8 @@ public final class CampaignPacker {
                             Files.write(file, in.readNBytes(in.readInt())).toString());
                 }
             }
-            return new Campaign(Scenario.of(settings), TerrainCodec.read(in));
+            Optional<Terrain> shared = in.readBoolean() ? Optional.of(TerrainCodec.read(in)) : Optional.empty();
+            return new Campaign(Scenario.of(settings), shared::orElseThrow);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.descriptive.StreamingStatistics;
 
-/** One measurement over a campaign's runs. It takes every value once for its range, and then again for its histogram. */
+/** One measurement over a campaign's runs. It takes every value twice: for its range, then for its histogram. */
 public final class Distribution {
     private static final int BINS = 30;
 

@@ -90,12 +90,12 @@ final class BedFit {
                     .error("puts the whole flight below gantry.floor_mm; lower one of them");
         }
         return Scenario.of(scenario.settings()
-                .with(SOURCE, "gantry.origin_mm", list(origin))
-                .with(SOURCE, "gantry.travel_mm", list(axes(axis -> Math.max(10, high[axis]))))
+                .with(SOURCE, "gantry.origin_mm", origin)
+                .with(SOURCE, "gantry.travel_mm", axes(axis -> Math.max(10, high[axis])))
                 .with(
                         SOURCE,
                         "gantry.speed_max_mm_s",
-                        list(axes(axis -> Math.max(1, bed.speed().toArray()[axis])))));
+                        axes(axis -> Math.max(1, bed.speed().toArray()[axis]))));
     }
 
     /** The scale that fits, to two figures. */

@@ -7,7 +7,6 @@ import org.alight.calibration.ground.GroundPoint;
 import org.alight.mission.onboard.Look;
 import org.alight.mission.world.Terrain;
 import org.alight.vision.ground.GroundImage;
-import org.alight.vision.image.GreyImage;
 
 /** The ground as a flight's frames showed it, the later and sharper over the earlier. */
 final class Mosaic {
@@ -28,15 +27,6 @@ final class Mosaic {
                 .orElse(BLANK_M);
         int side = seen.isEmpty() ? 2 : SIDE_PX;
         GroundGrid grid = GroundGrid.centredOn(aim, 2 * reach / side, side, side);
-        return Terrain.withoutTruth(new GroundImage(
-                GreyImage.of(side, side, (x, y) -> latest(seen, grid.pixelToGround(x, y))), grid));
-    }
-
-    private static double latest(List<GroundImage> seen, GroundPoint point) {
-        double brightness = Double.NaN;
-        for (int i = seen.size() - 1; i >= 0 && Double.isNaN(brightness); i--) {
-            brightness = seen.get(i).at(point);
-        }
-        return brightness;
+        return Terrain.withoutTruth(GroundImage.mosaic(seen, grid));
     }
 }

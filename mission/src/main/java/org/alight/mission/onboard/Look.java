@@ -21,6 +21,11 @@ public record Look(Snapshot snapshot, Sighting sighting, GroundPoint target, Dec
         return snapshot.position();
     }
 
+    /** Whether it moved the target. */
+    public boolean retargets() {
+        return decision.action() == Decision.Action.MOVE;
+    }
+
     public GreyImage frame() {
         return snapshot.frame();
     }

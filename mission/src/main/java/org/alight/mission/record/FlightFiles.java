@@ -14,7 +14,6 @@ import org.alight.mission.onboard.Look;
 import org.alight.rig.gantry.GantryCommand;
 import org.alight.vision.site.Decision;
 import org.alight.vision.site.Site;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** A flight's record as the files that users keep. */
 public final class FlightFiles {
@@ -108,14 +107,14 @@ public final class FlightFiles {
     private static String gantry(List<GantryCommand> commands) {
         CsvTable table = new CsvTable("rig_time_s,time_s,x_mm,y_mm,z_mm,vx_mm_s,vy_mm_s,vz_mm_s,pace,error_mm");
         for (GantryCommand command : commands) {
-            Vector3D position = command.position().vector();
+
             table.row(
                     command.rigTime(),
                     command.flightTime(),
-                    position.toArray(),
+                    command.position().vector().toArray(),
                     command.velocity().toArray(),
                     command.pace(),
-                    position.distance(command.wanted().vector()));
+                    command.error());
         }
         return table.toString();
     }

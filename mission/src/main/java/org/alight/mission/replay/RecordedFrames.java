@@ -1,14 +1,13 @@
 package org.alight.mission.replay;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.alight.datasets.raster.Raster;
 import org.alight.datasets.raster.RasterFiles;
 import org.alight.files.BadInputException;
+import org.alight.mission.lab.PictureFolder;
 import org.alight.vision.image.GreyImage;
 
 /** Finds each pose's picture in a folder: by its name, or else by its turn among the folder's images. */
@@ -18,10 +17,7 @@ public final class RecordedFrames {
     private RecordedFrames() {}
 
     public static Function<Pose, GreyImage> inFolder(Path folder, List<Pose> poses) {
-        List<Path> images = RasterFiles.under(folder).stream()
-                .filter(RasterFiles::isImage)
-                .sorted(Comparator.comparing(RecordedFrames::withNumbersPadded))
-                .toList();
+        List<Path> images = PictureFolder.list(folder);
         if (poses.stream().anyMatch(pose -> pose.frame().isEmpty()) && images.size() != poses.size()) {
             throw new BadInputException(
                     folder,
@@ -30,14 +26,18 @@ public final class RecordedFrames {
         }
         return pose -> {
             try (Raster raster = Raster.open(find(pose, poses.indexOf(pose), folder, images))) {
-                if ((long) raster.width() * raster.height() * poses.size() > MOST_PIXELS) {
-                    throw new BadInputException(
-                            raster.file(),
-                            "makes the frames more than 100 million pixels in all; replay fewer or smaller ones");
-                }
+                requireRoom(raster.file(), raster.width(), raster.height(), poses.size());
                 return raster.read();
             }
         };
+    }
+
+    /** A replay holds all its frames in memory. */
+    static void requireRoom(Path file, int width, int height, int frames) {
+        if ((long) width * height * frames > MOST_PIXELS) {
+            throw new BadInputException(
+                    file, "makes the frames more than 100 million pixels in all; replay fewer or smaller ones");
+        }
     }
 
     private static Path find(Pose pose, int turn, Path folder, List<Path> images) {
@@ -54,12 +54,5 @@ public final class RecordedFrames {
                         .findFirst())
                 .orElseThrow(() -> new BadInputException(pose.place() + ": the frame '" + pose.frame() + "' is not in "
                         + folder + "; give an image's name, or its number from 0"));
-    }
-
-    /** So that frame_9 comes before frame_10. */
-    private static String withNumbersPadded(Path image) {
-        return Pattern.compile("\\d+")
-                .matcher(image.toString())
-                .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
     }
 }

@@ -1,11 +1,9 @@
 package org.alight.mission.scenario;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.alight.files.CsvTable;
+import org.alight.calibration.ground.GroundPoint;
 import org.alight.files.Setting;
 import org.alight.files.Settings;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -16,6 +14,7 @@ public final class Dispersions {
     private static final String SUN_AZIMUTH = "terrain.generated.sun_azimuth_deg";
 
     private final Scenario nominal;
+    private final Settings settings;
     private final double targetSpread;
     private final Range startRadius;
     private final double startVelocity;
@@ -41,7 +40,7 @@ public final class Dispersions {
 
     public Dispersions(Scenario nominal) {
         this.nominal = nominal;
-        Settings settings = holdingChosenSun(nominal.settings());
+        settings = holdingChosenSun(nominal.settings());
         targetSpread = settings.get("campaign.target_spread_m").between(0, 1e5);
         startRadius = Range.of(settings.get("campaign.start_radius_m"), 0, 1e5);
         startVelocity = settings.get("campaign.start_velocity_mps").between(0, 1000);
@@ -52,8 +51,20 @@ public final class Dispersions {
         sunAzimuth = settings.find("campaign.sun_azimuth_deg").map(range -> Range.of(range, -360, 360));
     }
 
-    /** The settings, with the Sun held wherever the user placed it after the campaign's range for it was set. */
-    public static Settings holdingChosenSun(Settings settings) {
+    /** The scenario's settings, without the range of any angle of the Sun that the user has chosen since. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Whether the runs differ in their ground or its light. */
+    public boolean variesGround() {
+        return nominal.terrain() instanceof TerrainSource.Generated
+                && (settings.find("terrain.generated.seed").isEmpty()
+                        || sunElevation.isPresent()
+                        || sunAzimuth.isPresent());
+    }
+
+    private static Settings holdingChosenSun(Settings settings) {
         Settings held = settings;
         for (String key : List.of(SUN_ELEVATION, SUN_AZIMUTH)) {
             String range = key.replace("terrain.generated", "campaign");
@@ -74,43 +85,36 @@ public final class Dispersions {
         // Every number is drawn whether it is used or not, so that changing one dispersion leaves the others alone.
         SplittableRandom random = new SplittableRandom(~seed);
         Errors errors = nominal.errors();
-        Map<String, double[]> drawn = new LinkedHashMap<>();
-        drawn.put("target_m", new double[] {
-            nominal.aim().x() + targetSpread * random.nextDouble(-1, 1),
-            nominal.aim().y() + targetSpread * random.nextDouble(-1, 1)
-        });
+        GroundPoint aim = nominal.aim();
+        double east = aim.x() + targetSpread * random.nextDouble(-1, 1);
+        double north = aim.y() + targetSpread * random.nextDouble(-1, 1);
         Vector3D direction = new Vector3D(random.nextDouble(2 * Math.PI), Math.asin(random.nextDouble(-1, 1)));
-        Vector3D offset = nominal.start().position().subtract(nominal.aim().atHeight(0));
-        drawn.put(
-                "start.position_m",
-                offset.add(startRadius.at(random.nextDouble()), direction).toArray());
-        drawn.put(
-                "start.velocity_mps",
-                nominal.start()
-                        .velocity()
-                        .add(
-                                startVelocity,
-                                new Vector3D(random.doubles(3, -1, 1).toArray()))
-                        .toArray());
+        Vector3D offset = nominal.start().position().subtract(aim.atHeight(0));
+        Vector3D position = offset.add(startRadius.at(random.nextDouble()), direction);
+        Vector3D drift = new Vector3D(random.doubles(3, -1, 1).toArray());
+        Vector3D velocity = nominal.start().velocity().add(startVelocity, drift);
         double navigation = navigationFactor.at(random.nextDouble());
-        drawn.put("errors.position_sd_m", new double[] {navigation * errors.position()});
-        drawn.put("errors.velocity_sd_mps", new double[] {navigation * errors.velocity()});
-        drawn.put("errors.thrust_bias", new double[] {errors.thrustBias() + thrustBias * random.nextGaussian()});
+        double bias = errors.thrustBias() + thrustBias * random.nextGaussian();
         double[] shares = random.doubles(4).toArray();
-        if (shares[0] < faultProbability && Double.isInfinite(errors.faultTime())) {
-            drawn.put(
-                    "errors.fault_time_s",
-                    new double[] {shares[1] * nominal.approach().flightTime()});
-        }
-        sunElevation.ifPresent(range -> drawn.put(SUN_ELEVATION, new double[] {range.at(shares[2])}));
-        sunAzimuth.ifPresent(range -> drawn.put(SUN_AZIMUTH, new double[] {range.at(shares[3])}));
 
         String place = "run " + run;
-        Settings settings = nominal.settings().with(place, "seed", Long.toString(seed));
-        for (Map.Entry<String, double[]> entry : drawn.entrySet()) {
-            settings = settings.with(
-                    place, entry.getKey(), "[" + CsvTable.line(entry.getValue()).strip() + "]");
+        Settings drawn = settings.with(place, "seed", Long.toString(seed))
+                .with(place, "target_m", east, north)
+                .with(place, "start.position_m", position.toArray())
+                .with(place, "start.velocity_mps", velocity.toArray())
+                .with(place, "errors.position_sd_m", navigation * errors.position())
+                .with(place, "errors.velocity_sd_mps", navigation * errors.velocity())
+                .with(place, "errors.thrust_bias", bias);
+        if (shares[0] < faultProbability && Double.isInfinite(errors.faultTime())) {
+            drawn = drawn.with(
+                    place, "errors.fault_time_s", shares[1] * nominal.approach().flightTime());
         }
-        return Scenario.of(settings);
+        if (sunElevation.isPresent()) {
+            drawn = drawn.with(place, SUN_ELEVATION, sunElevation.get().at(shares[2]));
+        }
+        if (sunAzimuth.isPresent()) {
+            drawn = drawn.with(place, SUN_AZIMUTH, sunAzimuth.get().at(shares[3]));
+        }
+        return Scenario.of(drawn);
     }
 }

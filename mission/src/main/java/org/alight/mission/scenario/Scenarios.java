@@ -1,15 +1,10 @@
 package org.alight.mission.scenario;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.alight.files.BadInputException;
+import org.alight.files.Resources;
 import org.alight.files.Setting;
 import org.alight.files.Settings;
 
@@ -65,10 +60,6 @@ public final class Scenarios {
     }
 
     private static String text(String name) {
-        try (InputStream in = Objects.requireNonNull(Scenarios.class.getResourceAsStream(name + ".yaml"), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Scenarios.class, name + ".yaml");
     }
 }

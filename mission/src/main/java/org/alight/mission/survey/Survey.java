@@ -116,15 +116,10 @@ public record Survey(
 
     private static Sighting sight(GroundImage ground, CraterDetector detector) {
         GreyImage image = ground.image();
-        List<GroundCrater> candidates = Tiling.DEFAULT
-                .search(
-                        new Windows(image.width(), image.height(), image::crop),
-                        detector,
-                        WEAKEST_CANDIDATE,
-                        share -> {})
-                .stream()
-                .map(crater -> GroundCrater.of(crater, ground.grid()))
-                .toList();
+        List<GroundCrater> candidates =
+                Tiling.DEFAULT.search(Windows.of(image), detector, WEAKEST_CANDIDATE, share -> {}).stream()
+                        .map(crater -> GroundCrater.of(crater, ground.grid()))
+                        .toList();
         return new Sighting(ground, ground.grid().spacing(), candidates, detector.threshold());
     }
 

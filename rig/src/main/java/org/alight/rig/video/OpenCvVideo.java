@@ -2,8 +2,8 @@ package org.alight.rig.video;
 
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import nu.pattern.OpenCV;
 import org.alight.vision.image.GreyImage;
+import org.alight.vision.image.NativeLibrary;
 import org.opencv.core.Mat;
 import org.opencv.imgproc.Imgproc;
 import org.opencv.videoio.VideoCapture;
@@ -18,7 +18,7 @@ final class OpenCvVideo implements Video {
     }
 
     static Optional<Video> open(int index, int width, int height) {
-        OpenCV.loadLocally();
+        NativeLibrary.load();
         VideoCapture capture = new VideoCapture(index);
         if (!capture.isOpened()) {
             capture.release();

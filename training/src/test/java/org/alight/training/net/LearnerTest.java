@@ -12,7 +12,7 @@ import org.alight.training.examples.Batch;
 import org.alight.training.examples.Mark;
 import org.alight.training.examples.Scene;
 import org.alight.training.examples.Source;
-import org.alight.vision.net.NetDetector;
+import org.alight.vision.net.ModelFile;
 import org.alight.vision.net.NetFormat;
 import org.alight.vision.net.Network;
 import org.junit.jupiter.api.Test;
@@ -56,7 +56,7 @@ class LearnerTest {
 
     @Test
     void theShippedNetReadsBackToTheSameBytesAndIsSmall() {
-        byte[] shipped = NetDetector.shippedModel();
+        byte[] shipped = ModelFile.shipped();
         assertThat(Onnx.write(Onnx.read(shipped).orElseThrow()))
                 .isEqualTo(shipped)
                 .hasSizeLessThan(3_000_000);

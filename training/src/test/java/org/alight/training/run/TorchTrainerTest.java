@@ -18,6 +18,7 @@ import org.alight.datasets.synthetic.SyntheticTerrain;
 import org.alight.datasets.synthetic.TerrainFiles;
 import org.alight.datasets.synthetic.TerrainSettings;
 import org.alight.files.OutputFolder;
+import org.alight.vision.net.ModelFile;
 import org.alight.vision.net.NetDetector;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,7 @@ class TorchTrainerTest {
 
     @Test
     void fineTuningKeepsWhatTheShippedNetKnows() {
-        TrainingPlan.Start shipped = new TrainingPlan.Start("shipped", NetDetector::shippedModel);
+        TrainingPlan.Start shipped = new TrainingPlan.Start("shipped", ModelFile::shipped);
         TrainingResult result =
                 train(new TrainingPlan(List.of(set), Optional.of(shipped), 32, 3, 2, 1e-4, 1, false, false), "tuned");
         assertThat(result.heldOut().get(0).f1()).isGreaterThan(0.6);

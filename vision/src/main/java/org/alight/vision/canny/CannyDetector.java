@@ -16,6 +16,7 @@ public final class CannyDetector implements CraterDetector {
     private static final double THRESHOLD = 0.22;
     private static final double LEAST_SCORE = 0.08;
     private static final double SAME_CRATER_IOU = 0.15;
+    private static final int LEAST_ARC_PX = 8;
     private static final int CELL_PX = 32;
 
     private final CircleFit fit;
@@ -51,14 +52,12 @@ public final class CannyDetector implements CraterDetector {
             Edges edges = levels.get(level);
             RimTracer tracer = new RimTracer(edges, fit);
             int scale = 1 << level;
-            Clusters.forEach(
-                    edges.byPolarity(),
-                    edges.pixels,
-                    edges.width,
-                    connectivity,
-                    arc -> tracer.trace(arc)
-                            .filter(rim -> rim.score() >= LEAST_SCORE)
-                            .ifPresent(rim -> rims.add(rim.enlarged(scale))));
+            new Clusters(edges.pixels, edges.polarities, edges.gradient.width, connectivity)
+                    .forEach(
+                            LEAST_ARC_PX,
+                            arc -> tracer.trace(arc)
+                                    .filter(rim -> rim.score() >= LEAST_SCORE)
+                                    .ifPresent(rim -> rims.add(rim.enlarged(scale))));
         }
         return bestOfEachCrater(underOneSun(rims), image);
     }

@@ -1,57 +1,95 @@
 package org.alight.vision.canny;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
-/** Groups touching pixels of equal value, as MATLAB's bwlabel does for a binary matrix (PSO paper, Eq. 18). */
+/**
+ * The groups of touching pixels of one kind, as MATLAB's bwlabel finds them (PSO paper, Eq. 18). OpenCV's labelling
+ * knows no kinds, and visits the empty pixels too.
+ */
 final class Clusters {
-    private Clusters() {}
+    private static final int NONE = -1;
+
+    private final int[] pixels;
+    private final int width;
+    /** For each of the pixels, an earlier one of its cluster; for a cluster's first, itself. */
+    private final int[] earlier;
 
     /**
-     * Hands over the pixel centres of each cluster in turn, and clears {@code values}.
+     * Joins the pixels in one sweep.
      *
-     * @param values zero for the background, which must include the image's border
-     * @param set the index of every other pixel
+     * @param pixels each as {@code row × width + column}, in rising order, and none in the first or last column
+     * @param kinds 0 or 1 for each of them
      */
-    static void forEach(byte[] values, int[] set, int width, Connectivity connectivity, Consumer<Points> action) {
-        int[] across = {1, 0, -1, 0, 1, -1, -1, 1};
-        int[] down = {0, 1, 0, -1, 1, 1, -1, -1};
-        int[] steps = IntStream.range(0, connectivity == Connectivity.FOUR ? 4 : 8)
-                .map(k -> down[k] * width + across[k])
-                .toArray();
-        int[] queue = new int[set.length + 1];
-        double perRow = 1.0 / width;
-        Points cluster = new Points();
-        for (int start : set) {
-            if (values[start] != 0) {
-                int size = flood(values, start, steps, queue);
-                cluster.clear();
-                for (int i = 0; i < size; i++) {
-                    int row = (int) ((queue[i] + 0.5) * perRow);
-                    cluster.add(queue[i] - row * width + 0.5, row + 0.5);
+    Clusters(int[] pixels, byte[] kinds, int width, Connectivity connectivity) {
+        this.pixels = pixels;
+        this.width = width;
+        earlier = new int[pixels.length];
+        int[] lastInColumn = new int[2 * width];
+        Arrays.fill(lastInColumn, NONE);
+        int diagonal = connectivity == Connectivity.EIGHT ? 1 : 0;
+        int rowAbove = 0;
+        for (int rowStart = 0, k = 0; k < pixels.length; rowStart += width) {
+            int row = k;
+            for (; k < pixels.length && pixels[k] < rowStart + width; k++) {
+                int column = kinds[k] * width + pixels[k] - rowStart;
+                int left = since(diagonal == 1 ? rowAbove : row, lastInColumn[column - 1]);
+                int above = since(rowAbove, lastInColumn[column]);
+                int apart = since(rowAbove, lastInColumn[column + diagonal]);
+                int neighbour = Math.max(left, Math.max(above, apart));
+                earlier[k] = neighbour + ((neighbour >> 31) & (k - NONE));
+                if ((left | apart) != NONE) {
+                    join(left, apart);
                 }
-                action.accept(cluster);
+                lastInColumn[column] = k;
             }
+            rowAbove = row;
         }
     }
 
-    /** Moves one cluster's indices into {@code queue}, and returns their number. */
-    private static int flood(byte[] values, int start, int[] steps, int[] queue) {
-        int value = values[start];
-        values[start] = 0;
-        queue[0] = start;
-        int size = 1;
-        for (int next = 0; next < size; next++) {
-            int pixel = queue[next];
-            for (int step : steps) {
-                // All ones where the neighbour belongs, and else zero: a branch here cannot be predicted.
-                int neighbour = values[pixel + step];
-                int belongs = ((neighbour ^ value) - 1) >> 31;
-                values[pixel + step] = (byte) (neighbour & ~belongs);
-                queue[size] = pixel + step;
-                size -= belongs;
-            }
+    /** Hands over the pixel centres of each cluster that has at least so many. */
+    void forEach(int least, Consumer<Points> action) {
+        int[] sizes = new int[pixels.length];
+        int[] next = new int[pixels.length];
+        int[] large = new int[pixels.length / least + 1];
+        int count = 0;
+        for (int k = 0; k < pixels.length; k++) {
+            int first = earlier[earlier[k]];
+            earlier[k] = first;
+            large[count] = first;
+            count += ++sizes[first] == least ? 1 : 0;
+            next[k] = next[first];
+            next[first] = k;
         }
-        return size;
+        double perRow = 1.0 / width;
+        Points cluster = new Points();
+        for (int i = 0; i < count; i++) {
+            cluster.clear();
+            for (int left = sizes[large[i]], k = large[i]; left > 0; left--, k = next[k]) {
+                int row = (int) ((pixels[k] + 0.5) * perRow);
+                cluster.add(pixels[k] - row * width + 0.5, row + 0.5);
+            }
+            action.accept(cluster);
+        }
+    }
+
+    /** The pixel, or NONE if it came before {@code first}; by arithmetic, as a branch here cannot be predicted. */
+    private static int since(int first, int pixel) {
+        return pixel | ((pixel - first) >> 31);
+    }
+
+    private void join(int one, int other) {
+        int a = firstOf(one);
+        int b = firstOf(other);
+        earlier[Math.max(a, b)] = Math.min(a, b);
+    }
+
+    private int firstOf(int pixel) {
+        int k = pixel;
+        while (earlier[k] != k) {
+            earlier[k] = earlier[earlier[k]];
+            k = earlier[k];
+        }
+        return k;
     }
 }

@@ -1,134 +1,109 @@
 package org.alight.vision.canny;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.opencv.core.Core;
 import org.opencv.core.Mat;
-import org.opencv.core.Point;
 import org.opencv.core.Scalar;
 import org.opencv.imgproc.Imgproc;
 
-/** Canny's edges at one scale of an image, with the gradient that they were found in. */
+/** Canny's edges at one scale of an image, each with the bearing in which it brightens. */
 final class Edges {
-    /** The strong threshold over the median gradient, which plain ground sets. */
-    private static final double STRONG_OVER_MEDIAN = 2.8;
+    /** The strong threshold over the median gradient. */
+    private static final double STRONG_OVER_MEDIAN = 2.3;
 
-    private static final double WEAK_OVER_STRONG = 0.6;
+    private static final double WEAK_OVER_STRONG = 0.8;
     /** Keeps the steps between grey levels from being edges in an image without texture. */
     private static final double LEAST_STRONG = 16;
 
-    private static final int SAMPLES = 1500;
-
-    final int width;
-    final int height;
+    final Gradient gradient;
     /** The strong threshold: the gradient that counts as a clear edge in this image. */
     final double strong;
-    /** The index of each edge pixel. */
+    /** The index of each edge pixel, in rising order. None is on the image's border. */
     final int[] pixels;
+    /**
+     * For each of those, 0 or 1 by whether it brightens or darkens along the axis of the light. This parts a rim from
+     * the edge of the shadow that crosses its bowl.
+     */
+    final byte[] polarities;
 
-    private final byte[] grey;
-    private final byte[] marks;
-    /** Of the light, as the principal axis of the gradients. */
-    private final double axis;
+    private final byte[] map;
 
     /** Finds the edges of smoothed 8-bit pixels, except where {@code unknown} (which may be empty) is set. */
     Edges(Mat smooth, Mat unknown) {
-        width = smooth.cols();
-        height = smooth.rows();
-        grey = new byte[width * height];
-        marks = new byte[width * height];
-        smooth.get(0, 0, grey);
+        gradient = new Gradient(smooth);
+        map = new byte[(gradient.width * gradient.height + Long.SIZE - 1) / Long.SIZE * Long.SIZE];
         if (!unknown.empty()) {
-            unknown.get(0, 0, marks);
+            unknown.get(0, 0, map);
         }
-        int[] histogram = new int[2048];
-        double xx = 0;
-        double xy = 0;
-        for (int i = 0; i < marks.length; i += marks.length / SAMPLES / 6 * 6 + 1) {
-            if (marks[i] == 0 && indexAt(i % width, Math.floorDiv(i, width)) >= 0) {
-                int gx = gradientX(i);
-                int gy = gradientY(i);
-                histogram[(int) Math.sqrt(gx * gx + gy * gy)]++;
-                xx += gx * gx - gy * gy;
-                xy += 2 * gx * gy;
-            }
-        }
-        axis = Math.atan2(xy, xx) / 2;
-        strong = Math.max(LEAST_STRONG, STRONG_OVER_MEDIAN * median(histogram));
+        Gradient.Survey survey = gradient.survey(i -> map[i] == 0);
+        strong = Math.max(LEAST_STRONG, STRONG_OVER_MEDIAN * survey.median());
         mark(smooth, unknown);
         pixels = marked();
-    }
-
-    /** The pixel under a point; −1 outside the image and on its border, which has no gradient. */
-    int indexAt(double x, double y) {
-        return x < 1 || y < 1 || x >= width - 1 || y >= height - 1 ? -1 : ((int) y) * width + (int) x;
-    }
-
-    boolean isEdge(int index) {
-        return marks[index] != 0;
-    }
-
-    /** Sobel's, as Canny used. */
-    int gradientX(int index) {
-        return step(index - width, 1) + 2 * step(index, 1) + step(index + width, 1);
-    }
-
-    int gradientY(int index) {
-        return step(index - 1, width) + 2 * step(index, width) + step(index + 1, width);
-    }
-
-    /**
-     * The edges as 1 or 2, by whether they brighten or darken along the axis of the light. This parts a rim from the
-     * edge of the shadow that crosses its bowl.
-     */
-    byte[] byPolarity() {
-        int axisX = (int) (1024 * Math.cos(axis));
-        int axisY = (int) (1024 * Math.sin(axis));
-        byte[] polarity = new byte[marks.length];
-        for (int i : pixels) {
-            polarity[i] = (byte) (1 + ((step(i, 1) * axisX + step(i, width) * axisY) >>> 31));
+        polarities = new byte[pixels.length];
+        int axisX = (int) (1024 * Math.cos(survey.axis()));
+        int axisY = (int) (1024 * Math.sin(survey.axis()));
+        for (int k = 0; k < pixels.length; k++) {
+            int gx = gradient.x(pixels[k]);
+            int gy = gradient.y(pixels[k]);
+            map[pixels[k]] = Bearings.of(gx, gy);
+            polarities[k] = (byte) ((gx * axisX + gy * axisY) >>> 31);
         }
-        return polarity;
     }
 
-    private int step(int index, int offset) {
-        return (grey[index + offset] & 0xFF) - (grey[index - offset] & 0xFF);
+    /** One of the {@link Bearings}; none off an edge, and above or below the image. */
+    int bearing(int index) {
+        return index >= 0 && index < map.length ? map[index] & 0xFF : 0;
     }
 
+    /** Sets the map to 255 on the edges. */
     private void mark(Mat smooth, Mat unknown) {
+        Mat dx = new Mat();
+        Mat dy = new Mat();
         Mat edges = new Mat();
         try {
-            Imgproc.Canny(smooth, edges, WEAK_OVER_STRONG * strong, strong, 3, true);
+            // Both derivatives in one pass, where Canny would take two.
+            Imgproc.spatialGradient(smooth, dx, dy, 3, Core.BORDER_REPLICATE);
+            Imgproc.Canny(dx, dy, edges, WEAK_OVER_STRONG * strong, strong, true);
             if (!unknown.empty()) {
                 edges.setTo(Scalar.all(0), unknown);
             }
-            Imgproc.rectangle(edges, new Point(0, 0), new Point(width - 1, height - 1), Scalar.all(0));
-            edges.get(0, 0, marks);
+            edges.get(0, 0, map);
         } finally {
+            dx.release();
+            dy.release();
             edges.release();
         }
+        int width = gradient.width;
+        int lastRow = width * (gradient.height - 1);
+        Arrays.fill(map, 0, width, (byte) 0);
+        Arrays.fill(map, lastRow, lastRow + width, (byte) 0);
+        for (int start = width; start <= lastRow; start += width) {
+            map[start - 1] = 0;
+            map[start] = 0;
+        }
     }
 
-    /** Without a branch on each pixel, which would cost more than the rest of the search. */
+    /** Sixty-four pixels at a time: a branch on each would cost more than the rest of the search. */
     private int[] marked() {
-        int[] found = new int[marks.length / 8 + width];
+        ByteBuffer bytes = ByteBuffer.wrap(map).order(ByteOrder.LITTLE_ENDIAN);
+        long[] words = new long[map.length / Long.SIZE];
         int count = 0;
-        for (int row = 0; row < marks.length; row += width) {
-            if (count + width > found.length) {
-                found = Arrays.copyOf(found, 2 * found.length);
+        for (int word = 0; word < words.length; word++) {
+            for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
+                // Byte j keeps its bit j, and the product sums all eight into the highest.
+                long eight = bytes.getLong(word * Long.SIZE + i) & 0x8040201008040201L;
+                words[word] |= ((eight * 0x0101010101010101L) >>> 56) << i;
             }
-            for (int i = row; i < row + width; i++) {
-                found[count] = i;
-                count += marks[i] & 1;
+            count += Long.bitCount(words[word]);
+        }
+        int[] marked = new int[count];
+        for (int word = 0, k = 0; word < words.length; word++) {
+            for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+                marked[k++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
             }
         }
-        return Arrays.copyOf(found, count);
-    }
-
-    private static double median(int[] histogram) {
-        int count = Arrays.stream(histogram).sum();
-        int median = 0;
-        for (int below = histogram[0]; 2 * below < count; below += histogram[median]) {
-            median++;
-        }
-        return median + 0.5;
+        return marked;
     }
 }

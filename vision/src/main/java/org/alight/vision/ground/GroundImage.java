@@ -1,5 +1,6 @@
 package org.alight.vision.ground;
 
+import java.util.List;
 import java.util.Optional;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
@@ -12,6 +13,12 @@ public record GroundImage(GreyImage image, GroundGrid grid) {
     /** An image whose centre is the site frame's origin, at {@code gsd} metres a pixel. */
     public static GroundImage centred(GreyImage image, double gsd) {
         return new GroundImage(image, GroundGrid.centredOn(new GroundPoint(0, 0), gsd, image.width(), image.height()));
+    }
+
+    /** Several images on one grid, each later one over the earlier wherever it is known. */
+    public static GroundImage mosaic(List<GroundImage> images, GroundGrid grid) {
+        return new GroundImage(
+                GreyImage.of(grid.columns(), grid.rows(), (x, y) -> latest(images, grid.pixelToGround(x, y))), grid);
     }
 
     public boolean isKnown(GroundPoint point) {
@@ -60,5 +67,13 @@ public record GroundImage(GreyImage image, GroundGrid grid) {
                         GreyImage.of(columns, rows, (x, y) -> image.interpolate(2 * x, 2 * y)),
                         new GroundGrid(grid.left(), grid.top(), 2 * grid.spacing(), columns, rows))
                 .noFinerThan(spacing);
+    }
+
+    private static double latest(List<GroundImage> images, GroundPoint point) {
+        double value = Double.NaN;
+        for (int i = images.size() - 1; i >= 0 && Double.isNaN(value); i--) {
+            value = images.get(i).at(point);
+        }
+        return value;
     }
 }

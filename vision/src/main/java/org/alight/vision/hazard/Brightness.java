@@ -2,6 +2,7 @@ package org.alight.vision.hazard;
 
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.vision.ground.GroundImage;
+import org.alight.vision.image.Samples;
 
 /**
  * An image's brightness relative to its ordinary ground, with unknown ground counting for nothing in any average.

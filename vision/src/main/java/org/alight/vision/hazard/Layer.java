@@ -1,11 +1,11 @@
 package org.alight.vision.hazard;
 
 import java.util.function.BiConsumer;
-import nu.pattern.OpenCV;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.image.GreyImage;
+import org.alight.vision.image.NativeLibrary;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
@@ -110,7 +110,7 @@ final class Layer {
     }
 
     private Layer through(GroundGrid resultGrid, BiConsumer<Mat, Mat> operation) {
-        OpenCV.loadLocally();
+        NativeLibrary.load();
         Mat from = new Mat(grid.rows(), grid.columns(), CvType.CV_32F);
         Mat to = new Mat();
         try {

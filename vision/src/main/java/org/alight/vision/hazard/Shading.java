@@ -1,5 +1,7 @@
 package org.alight.vision.hazard;
 
+import org.alight.vision.image.Samples;
+
 /**
  * Hazards of one size that no detector reports, from the shading that their relief makes. Its strength depends on the
  * Sun, so it is measured against the median of the ground in view.

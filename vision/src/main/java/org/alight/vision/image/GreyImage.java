@@ -6,7 +6,7 @@ import java.util.function.DoubleBinaryOperator;
 
 /** Brightness on any linear scale, row by row from the top. NaN marks a pixel whose ground is unknown. */
 public final class GreyImage {
-    private static final int MOST_SAMPLES = 1 << 16;
+    private static final int SAMPLES = 1 << 15;
 
     private final int width;
     private final int height;
@@ -69,9 +69,17 @@ public final class GreyImage {
         return pixels.clone();
     }
 
+    /** Fills {@code values} with the pixels from the start of a row onwards. */
+    public void copyRows(int top, float[] values) {
+        System.arraycopy(pixels, top * width, values, 0, values.length);
+    }
+
     public GreyImage crop(int left, int top, int cropWidth, int cropHeight) {
         Objects.checkFromIndexSize(left, cropWidth, width);
         Objects.checkFromIndexSize(top, cropHeight, height);
+        if (cropWidth == width && cropHeight == height) {
+            return this;
+        }
         float[] part = new float[cropWidth * cropHeight];
         for (int row = 0; row < cropHeight; row++) {
             System.arraycopy(pixels, (top + row) * width + left, part, row * cropWidth, cropWidth);
@@ -81,17 +89,8 @@ public final class GreyImage {
 
     /** The brightness below which each share of the known pixels lies, from an even sample; NaN if none is known. */
     public double[] quantiles(double... shares) {
-        // An odd stride that shares no small factor with common widths, so that the sample is not a few columns.
-        int stride = pixels.length <= MOST_SAMPLES ? 1 : 30 * (pixels.length / MOST_SAMPLES / 30) + 7;
-        float[] sample = new float[pixels.length / stride + 1];
-        int count = 0;
-        for (int i = 0; i < pixels.length; i += stride) {
-            if (Float.isFinite(pixels[i])) {
-                sample[count++] = pixels[i];
-            }
-        }
-        Arrays.sort(sample, 0, count);
-        int last = count - 1;
+        float[] sample = Samples.sorted(pixels, SAMPLES, i -> Float.isFinite(pixels[i]));
+        int last = sample.length - 1;
         return Arrays.stream(shares)
                 .map(share -> last < 0 ? Double.NaN : sample[(int) Math.round(share * last)])
                 .toArray();

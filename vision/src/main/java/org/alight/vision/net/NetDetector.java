@@ -1,20 +1,13 @@
 package org.alight.vision.net;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.alight.files.BadInputException;
 import org.alight.vision.crater.Crater;
 import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.image.GreyImage;
-import org.opencv.core.CvException;
 
 /** The learned detector: a small convolutional net, run in tiles over an image pyramid. */
 public final class NetDetector implements CraterDetector {
@@ -24,7 +17,6 @@ public final class NetDetector implements CraterDetector {
     private static final double WEAKEST = 0.02;
     private static final double WEAKEST_LOGIT = Math.log(WEAKEST / (1 - WEAKEST));
     private static final double SMALLEST_DIAMETER = 4;
-    private static final long LARGEST_MODEL_BYTES = 256L << 20;
 
     private final Network network;
     private final int views;
@@ -39,52 +31,12 @@ public final class NetDetector implements CraterDetector {
     }
 
     public static NetDetector shipped() {
-        return new NetDetector(new Network(shippedModel()));
-    }
-
-    /** The ONNX file that comes with Alight. */
-    public static byte[] shippedModel() {
-        try (InputStream in = NetDetector.class.getResourceAsStream("craters.onnx")) {
-            return Objects.requireNonNull(in, "the build left out craters.onnx").readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new NetDetector(new Network(ModelFile.shipped()));
     }
 
     /** With a model that {@code alight train} wrote. */
     public static NetDetector load(Path model) {
-        Network network = new Network(readModel(model));
-        int side = NetFormat.GRAIN;
-        try {
-            float[] maps = network.forward(new float[side * side], side, side);
-            if (maps.length != NetFormat.CHANNELS * side * side / (NetFormat.CELL * NetFormat.CELL)) {
-                throw notAModel(model);
-            }
-        } catch (CvException e) {
-            throw notAModel(model).because(e);
-        }
-        return new NetDetector(network);
-    }
-
-    /** The bytes of a model file, after checks that need no native library. */
-    public static byte[] readModel(Path model) {
-        try {
-            if (Files.isDirectory(model) || Files.size(model) > LARGEST_MODEL_BYTES) {
-                throw notAModel(model);
-            }
-            byte[] onnx = Files.readAllBytes(model);
-            if (!new String(onnx, StandardCharsets.ISO_8859_1).contains(NetFormat.OUTPUT)) {
-                throw notAModel(model);
-            }
-            return onnx;
-        } catch (IOException e) {
-            throw BadInputException.unreadable(model, e);
-        }
-    }
-
-    private static BadInputException notAModel(Path model) {
-        return new BadInputException(
-                model, "is not a whole crater net of format 1; name the model.onnx that 'alight train' wrote");
+        return new NetDetector(ModelFile.open(model));
     }
 
     /** The same net, averaged over up to four mirror images: a little more accurate, and that many times slower. */
@@ -105,8 +57,8 @@ public final class NetDetector implements CraterDetector {
         List<Level> levels = Level.pyramid(image);
         List<Vote> votes = new ArrayList<>();
         for (Level level : levels) {
-            for (Span rows : Span.covering(level.height())) {
-                for (Span columns : Span.covering(level.width())) {
+            for (Span rows : Span.covering(level.image().height())) {
+                for (Span columns : Span.covering(level.image().width())) {
                     look(level, columns, rows, votes);
                 }
             }
@@ -118,9 +70,9 @@ public final class NetDetector implements CraterDetector {
     }
 
     private void look(Level level, Span columns, Span rows, List<Vote> votes) {
-        GreyImage tile = level.window(columns.start(), rows.start(), columns.length(), rows.length());
-        int width = Span.roundUp(tile.width());
-        int height = Span.roundUp(tile.height());
+        GreyImage tile = level.image().crop(columns.start(), rows.start(), columns.length(), rows.length());
+        int width = NetFormat.padded(tile.width());
+        int height = NetFormat.padded(tile.height());
         float[] normalised = NetFormat.normalise(tile);
         if (isBlank(normalised)) {
             return;

@@ -32,4 +32,9 @@ public final class NetFormat {
     public static float[] normalise(GreyImage image) {
         return LocalContrast.normalise(image);
     }
+
+    /** The least multiple of {@link #GRAIN} that holds a length. */
+    public static int padded(int length) {
+        return (length + GRAIN - 1) / GRAIN * GRAIN;
+    }
 }

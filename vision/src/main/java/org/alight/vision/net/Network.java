@@ -3,7 +3,7 @@ package org.alight.vision.net;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import nu.pattern.OpenCV;
+import org.alight.vision.image.NativeLibrary;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfByte;
@@ -13,9 +13,12 @@ import org.opencv.dnn.Net;
 /** An ONNX crater net run by OpenCV. OpenCV's nets hold their working memory, so each caller borrows a copy. */
 public final class Network {
     private static final int FIRST_SIDE = 192;
+    /** Winograd's convolution has seven times the weights to read, which a picture of fewer pixels does not repay. */
+    private static final int WINOGRAD_FROM = 6000;
 
     private final byte[] onnx;
-    private final Queue<Net> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<Net> idleWinograd = new ConcurrentLinkedQueue<>();
+    private final Queue<Net> idlePlain = new ConcurrentLinkedQueue<>();
 
     public Network(byte[] onnx) {
         this.onnx = onnx.clone();
@@ -23,7 +26,9 @@ public final class Network {
 
     /** One forward pass, in the terms of {@link NetFormat}: the maps follow each other, each row by row. */
     public float[] forward(float[] input, int width, int height) {
-        Net net = Objects.requireNonNullElseGet(idle.poll(), this::load);
+        boolean byWinograd = width * height >= WINOGRAD_FROM;
+        Queue<Net> idle = byWinograd ? idleWinograd : idlePlain;
+        Net net = Objects.requireNonNullElseGet(idle.poll(), () -> load(byWinograd));
         float[] maps = run(net, input, width, height);
         idle.add(net);
         return maps;
@@ -44,13 +49,16 @@ public final class Network {
         }
     }
 
-    private Net load() {
-        OpenCV.loadLocally();
+    private Net load(boolean byWinograd) {
+        NativeLibrary.load();
         MatOfByte bytes = new MatOfByte(onnx);
         try {
             Net net = Dnn.readNetFromONNX(bytes);
-            // OpenCV picks its convolution routines by the first input's size; all copies must round alike.
-            run(net, new float[FIRST_SIDE * FIRST_SIDE], FIRST_SIDE, FIRST_SIDE);
+            net.enableWinograd(byWinograd);
+            if (byWinograd) {
+                // OpenCV picks its convolution routines by the first input's size; all copies must round alike.
+                run(net, new float[FIRST_SIDE * FIRST_SIDE], FIRST_SIDE, FIRST_SIDE);
+            }
             return net;
         } finally {
             bytes.release();

@@ -11,17 +11,13 @@ record Span(int start, int end, int ownStart, int ownEnd) {
     /** Nearly equal spans that between them own every pixel once. */
     static List<Span> covering(int length) {
         int count = (length + LONGEST - 1) / LONGEST;
-        int step = roundUp((length + count - 1) / count);
+        int step = NetFormat.padded((length + count - 1) / count);
         List<Span> spans = new ArrayList<>();
         for (int from = 0; from < length; from += step) {
             int to = Math.min(length, from + step);
             spans.add(new Span(Math.max(0, from - CONTEXT), Math.min(length, to + CONTEXT), from, to));
         }
         return spans;
-    }
-
-    static int roundUp(int length) {
-        return (length + NetFormat.GRAIN - 1) / NetFormat.GRAIN * NetFormat.GRAIN;
     }
 
     int length() {

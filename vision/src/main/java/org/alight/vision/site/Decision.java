@@ -3,7 +3,12 @@ package org.alight.vision.site;
 import java.util.Optional;
 import org.alight.calibration.ground.GroundPoint;
 
-/** What a policy made of one sighting, and why; {@code target} is the one to fly to from now on, and {@code outlook} is there if the policy keeps a hazard map. */
+/**
+ * What a policy made of one sighting, and why.
+ *
+ * @param target the one to fly to from now on
+ * @param outlook present if the policy keeps a hazard map
+ */
 public record Decision(Action action, GroundPoint target, String reason, Optional<Outlook> outlook) {
 
     public enum Action {

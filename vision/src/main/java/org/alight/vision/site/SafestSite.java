@@ -117,16 +117,12 @@ public final class SafestSite implements AvoidancePolicy {
 
     private boolean isWorthMoving(Site current, Offer offer, DivertCost cost) {
         double probability = offer.site().safeProbability();
-        return beats(probability, current)
-                && beats(
-                        probability
-                                - riskPerKilogram
-                                        * Math.max(
-                                                0,
-                                                offer.propellant()
-                                                        - cost.to(current.point())
-                                                                .orElse(offer.propellant())),
-                        current);
+        if (!beats(probability, current)) {
+            return false;
+        }
+        double extraPropellant =
+                Math.max(0, offer.propellant() - cost.to(current.point()).orElse(offer.propellant()));
+        return beats(probability - riskPerKilogram * extraPropellant, current);
     }
 
     /** Where all ground is bad, the ratio of the risks says little, so a fifth more chance is enough too. */

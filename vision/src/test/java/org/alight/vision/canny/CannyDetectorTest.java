@@ -72,5 +72,8 @@ class CannyDetectorTest {
                 .isEmpty();
         assertThat(detector.candidates(GreyImage.of(1, 1, (x, y) -> 7))).isEmpty();
         assertThat(detector.candidates(GreyImage.of(500, 1, (x, y) -> x % 9))).isEmpty();
+        assertThat(detector.candidates(GreyImage.of(1, 500, (x, y) -> y % 9))).isEmpty();
+        assertThat(detector.candidates(GreyImage.of(20_000, 3, (x, y) -> x % 9)))
+                .isEmpty();
     }
 }

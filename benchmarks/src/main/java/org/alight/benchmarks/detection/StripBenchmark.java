@@ -1,4 +1,4 @@
-package org.alight.benchmarks;
+package org.alight.benchmarks.detection;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,7 +16,6 @@ import org.alight.vision.crater.Crater;
 import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.detectors.Detectors;
 import org.alight.vision.tiling.Tiling;
-import org.alight.vision.tiling.Windows;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -92,8 +91,7 @@ public class StripBenchmark {
         CraterDetector chosen = Detectors.named(detector);
         int[] sightings = new int[bowls.size()];
         try (Raster raster = Raster.open(file)) {
-            for (Crater found : Tiling.DEFAULT.search(
-                    new Windows(WIDTH, HEIGHT, raster::read), chosen, chosen.threshold(), share -> {})) {
+            for (Crater found : Tiling.DEFAULT.search(raster.windows(), chosen, chosen.threshold(), share -> {})) {
                 int square = square(found.x(), found.y());
                 sightings[square] += found.iou(bowls.get(square)) >= 0.5 ? 1 : 0;
             }

@@ -1,4 +1,4 @@
-package org.alight.mission.lab;
+package org.alight.mission.replay;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -9,14 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.alight.files.BadInputException;
-import org.alight.mission.replay.Pose;
 import org.alight.rig.video.FfmpegVideo;
 import org.alight.rig.video.Video;
 import org.alight.vision.image.GreyImage;
 
 /** Finds each pose's picture in a video: by its number from 0, or else by its turn. */
 public final class VideoFrames {
-    private static final long MOST_PIXELS = 100_000_000;
 
     private VideoFrames() {}
 
@@ -31,10 +29,7 @@ public final class VideoFrames {
         int count = 0;
         try (Video video = FfmpegVideo.ofFile(file)) {
             for (Optional<GreyImage> next = video.next(); next.isPresent(); next = video.next()) {
-                if ((long) next.get().width() * next.get().height() * wanted.size() > MOST_PIXELS) {
-                    throw new BadInputException(
-                            file, "makes the frames more than 100 million pixels in all; replay fewer or smaller ones");
-                }
+                RecordedFrames.requireRoom(file, next.get().width(), next.get().height(), wanted.size());
                 if (wanted.contains(count)) {
                     pictures.put(count, next.get());
                 }
