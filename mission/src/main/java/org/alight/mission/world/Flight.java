@@ -34,7 +34,7 @@ public final class Flight {
     private final Terrain terrain;
     private final Rig rig;
     private final FlightListener listener;
-    private final boolean takesFrames;
+    private final boolean isForOutcome;
     private final Craft lander;
     private final Navigation navigation;
     /** Apart from the other, so that a flight goes the same way whether or not it takes frames. */
@@ -52,8 +52,8 @@ public final class Flight {
             Equipment equipment,
             Rig rig,
             FlightListener listener,
-            boolean takesFrames) {
-        this.takesFrames = takesFrames;
+            boolean isForOutcome) {
+        this.isForOutcome = isForOutcome;
         this.scenario = scenario;
         this.terrain = terrain;
         this.rig = rig;
@@ -70,17 +70,13 @@ public final class Flight {
         return fly(scenario, terrain, equipment, equipment.simulatedRig(scenario, terrain), FlightListener.NONE);
     }
 
-    /** Flies as {@link #fly(Scenario, Terrain, Equipment)} does, but takes no frames that could not move the target. */
+    /**
+     * Flies as {@link #fly(Scenario, Terrain, Equipment)} does, but takes no frames that could not move the target, and
+     * keeps only those that did, and the last.
+     */
     public static FlightRecord flyForOutcome(Scenario scenario, Terrain terrain, Equipment equipment) {
         try (Rig rig = equipment.simulatedRig(scenario, terrain)) {
-            return new Flight(
-                            scenario,
-                            terrain,
-                            equipment,
-                            rig,
-                            FlightListener.NONE,
-                            !scenario.policyName().equals("none"))
-                    .fly();
+            return new Flight(scenario, terrain, equipment, rig, FlightListener.NONE, true).fly();
         }
     }
 
@@ -88,7 +84,7 @@ public final class Flight {
     public static FlightRecord fly(
             Scenario scenario, Terrain terrain, Equipment equipment, Rig rig, FlightListener listener) {
         try (rig) {
-            return new Flight(scenario, terrain, equipment, rig, listener, true).flyKeepingTheRecord();
+            return new Flight(scenario, terrain, equipment, rig, listener, false).flyKeepingTheRecord();
         }
     }
 
@@ -164,7 +160,7 @@ public final class Flight {
     }
 
     private boolean wantsFrame() {
-        return takesFrames
+        return !(isForOutcome && scenario.policyName().equals("none"))
                 && !lander.isTerminal()
                 && lander.height() > LOWEST_FRAME * scenario.approach().gateHeight();
     }
@@ -182,6 +178,9 @@ public final class Flight {
                             scenario.camera().mount(),
                             Optional.of(estimate)),
                     lander.divertCost(estimate));
+            if (isForOutcome) {
+                looks.removeIf(earlier -> !earlier.retargets());
+            }
             looks.add(look);
             listener.looked(look);
         }
