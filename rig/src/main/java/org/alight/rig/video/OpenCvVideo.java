@@ -1,6 +1,8 @@
 package org.alight.rig.video;
 
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.alight.vision.image.GreyImage;
 import org.alight.vision.image.NativeLibrary;
@@ -18,6 +20,10 @@ final class OpenCvVideo implements Video {
     }
 
     static Optional<Video> open(int index, int width, int height) {
+        // OpenCV would print warnings of its own about a device that is not there.
+        if (System.getProperty("os.name", "").equals("Linux") && !Files.exists(Path.of("/dev/video" + index))) {
+            return Optional.empty();
+        }
         NativeLibrary.load();
         VideoCapture capture = new VideoCapture(index);
         if (!capture.isOpened()) {

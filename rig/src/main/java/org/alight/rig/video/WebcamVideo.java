@@ -1,8 +1,13 @@
 package org.alight.rig.video;
 
 import com.github.sarxos.webcam.Webcam;
+import com.github.sarxos.webcam.ds.buildin.WebcamDefaultDriver;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.alight.files.BadInputException;
@@ -27,6 +32,9 @@ public final class WebcamVideo implements Video {
 
     private static Optional<Video> direct(int index, Dimension size) {
         try {
+            if (Webcam.getDriver() instanceof WebcamDefaultDriver && lacksLibv4l2()) {
+                return Optional.empty();
+            }
             List<Webcam> webcams = Webcam.getWebcams();
             if (index >= webcams.size()) {
                 return Optional.empty();
@@ -36,8 +44,18 @@ public final class WebcamVideo implements Video {
             webcam.setViewSize(size);
             return webcam.open() ? Optional.of(new WebcamVideo(webcam)) : Optional.empty();
         } catch (RuntimeException | LinkageError unsupported) {
-            // It needs libv4l2 on Linux, and has no library for ARM.
+            // It has no library for ARM.
             return Optional.empty();
+        }
+    }
+
+    /** On Linux the default driver needs that library, and without it fills the terminal with a stack trace. */
+    private static boolean lacksLibv4l2() {
+        try {
+            return !Files.readString(Path.of("/etc/ld.so.cache"), StandardCharsets.ISO_8859_1)
+                    .contains("libv4l2.so");
+        } catch (IOException anotherSystem) {
+            return false;
         }
     }
 
