@@ -28,4 +28,6 @@ camera:
   height_px: 480
   fov_deg: [24, 24]
   tilt_deg: 55
+detector.name: net
+avoidance.policy: safest
 gantry.scale: 3000
