@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.alight.files.Numbers;
 import org.alight.rig.time.WallClock;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +58,9 @@ final class Progress implements AutoCloseable {
             bar.stepTo((long) (STEPS * done));
         } else if (done > 0 && WallClock.now() - lastLine > LINE_EVERY_S) {
             lastLine = WallClock.now();
+            double left = (lastLine - start) * (count - done) / done;
             output.say(begun + "/" + count + " " + name + ", " + Math.round(100 * done / count) + "% in all, "
-                    + Numbers.fixed((lastLine - start) / 60 * (count - done) / done, 1) + " min left");
+                    + (left < 120 ? Math.round(left) + " s left" : Math.round(left / 60) + " min left"));
         }
     }
 

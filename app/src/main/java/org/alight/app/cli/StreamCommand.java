@@ -70,7 +70,7 @@ final class StreamCommand implements Callable<Integer> {
         }
         CraterDetector chosen = detector();
         CameraSource named = new CameraSource(source);
-        if (named.isLive()) {
+        if (named.isLive() || named.isSimulated()) {
             DetectionStream.warmUp(chosen);
         }
         try (Feed feed = open(named);
