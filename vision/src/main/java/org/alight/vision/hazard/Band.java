@@ -27,6 +27,8 @@ final class Band {
     private final float[] weights;
     private final float[] weightedRisks;
     private final float[] bestQuality;
+    /** The same, had the frame had room. */
+    private final float[] bestResolved;
 
     Band(double diameter, GroundGrid map) {
         this.diameter = diameter;
@@ -42,6 +44,7 @@ final class Band {
         weights = new float[grid.columns() * grid.rows()];
         weightedRisks = new float[weights.length];
         bestQuality = new float[weights.length];
+        bestResolved = new float[weights.length];
     }
 
     /** From 0 to 1: how well hazards of this size show at so many metres a pixel. */
@@ -64,6 +67,7 @@ final class Band {
             weights[i] += quality * quality;
             weightedRisks[i] += quality * quality * (1 - clear.values[i]);
             bestQuality[i] = Math.max(bestQuality[i], quality);
+            bestResolved[i] = Math.max(bestResolved[i], room[i] > 0.1f ? resolved : 0);
         }
     }
 
@@ -72,7 +76,9 @@ final class Band {
         Layer clear = new Layer(grid);
         for (int i = 0; i < weights.length; i++) {
             float seenRisk = weightedRisks[i] / (weights[i] + 1e-3f);
-            clear.values[i] = (1 - seenRisk) * (1 - BLIND_RISK * (1 - bestQuality[i]) * (1 - otherwiseResolved));
+            // Heights make up for blur, but not for a frame's edge: ground there would seem safer for being half seen.
+            float unjudged = 1 - bestQuality[i] - otherwiseResolved * (1 - bestResolved[i]);
+            clear.values[i] = (1 - seenRisk) * (1 - BLIND_RISK * unjudged);
         }
         return clear;
     }

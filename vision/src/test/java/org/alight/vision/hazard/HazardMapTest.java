@@ -48,6 +48,15 @@ class HazardMapTest {
     }
 
     @Test
+    void heightsDoNotMakeTheEdgeOfAPictureSaferThanItsMiddle() {
+        GroundImage level = GroundImage.centred(GreyImage.of(300, 300, (x, y) -> 0), 1);
+        HazardMap charted = new HazardMap(GRID, LANDER, Optional.of(level));
+        charted.add(seeing(0.5, (x, y) -> x > 60 ? Double.NaN : 0));
+        GroundImage safety = charted.safety(0);
+        assertThat(safety.at(new GroundPoint(54, 0))).isLessThan(safety.at(ASIDE) - 0.03);
+    }
+
+    @Test
     void weakDetectionCountsAsItsProbability() {
         map.add(seeing(0.5, (x, y) -> 0, new GroundCrater(ORIGIN, 10, 0.2)));
         assertThat(map.safety(0).at(ORIGIN) / map.safety(0).at(ASIDE)).isCloseTo(0.8, within(0.03));
