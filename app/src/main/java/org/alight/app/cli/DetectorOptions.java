@@ -14,7 +14,11 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose a crater detector. */
 final class DetectorOptions {
-    @Option(names = "--detector", paramLabel = "NAME", description = "net (default), or canny.")
+    @Option(
+            names = "--detector",
+            paramLabel = "NAME",
+            completionCandidates = Names.OfDetectors.class,
+            description = "${COMPLETION-CANDIDATES} (default: net).")
     private String name = Detectors.DEFAULT;
 
     @Option(names = "--model", paramLabel = "FILE", description = "For net: a model.onnx from 'alight train'.")

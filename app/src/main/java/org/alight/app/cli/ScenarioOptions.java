@@ -68,12 +68,22 @@ final class ScenarioOptions {
         change("--target", "target_m", "[" + point + "]");
     }
 
-    @Option(names = "--guidance", paramLabel = "LAW", order = 6, description = "pso, optimal, hybrid, divert or flat.")
+    @Option(
+            names = "--guidance",
+            paramLabel = "LAW",
+            order = 6,
+            completionCandidates = Names.OfLaws.class,
+            description = "${COMPLETION-CANDIDATES}.")
     void guidance(String law) {
         change("--guidance", "guidance.law", law);
     }
 
-    @Option(names = "--detector", paramLabel = "NAME", order = 7, description = "canny or net.")
+    @Option(
+            names = "--detector",
+            paramLabel = "NAME",
+            order = 7,
+            completionCandidates = Names.OfDetectors.class,
+            description = "${COMPLETION-CANDIDATES}.")
     void detector(String name) {
         change("--detector", "detector.name", name);
     }
@@ -87,7 +97,12 @@ final class ScenarioOptions {
         change("--model", "detector.model", file);
     }
 
-    @Option(names = "--avoid", paramLabel = "POLICY", order = 9, description = "none, lateral or safest.")
+    @Option(
+            names = "--avoid",
+            paramLabel = "POLICY",
+            order = 9,
+            completionCandidates = Names.OfPolicies.class,
+            description = "${COMPLETION-CANDIDATES}.")
     void avoid(String policy) {
         change("--avoid", "avoidance.policy", policy);
     }

@@ -51,6 +51,7 @@ final class StreamCommand implements Callable<Integer> {
     @Option(
             names = "--detector",
             paramLabel = "NAME",
+            completionCandidates = Names.OfDetectors.class,
             description = "canny (default), which keeps up with video, or the better and slower net.")
     private @Nullable String detector;
 

@@ -47,6 +47,14 @@ public final class Scenarios {
         return ScenarioText.fill(text(FULL), settings);
     }
 
+    public static List<String> lawNames() {
+        return GuidanceLaws.names();
+    }
+
+    public static List<String> policyNames() {
+        return Policies.NAMES;
+    }
+
     static void checkKeys(Settings settings) {
         settings.allowOnly(FORMAT, KEYS);
     }
