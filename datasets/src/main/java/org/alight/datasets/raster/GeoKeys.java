@@ -3,15 +3,11 @@ package org.alight.datasets.raster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.alight.files.Numbers;
 
 /** A map's coordinate system, held as GeoTIFF's keys whichever format it came from. */
 final class GeoKeys {
@@ -19,37 +15,30 @@ final class GeoKeys {
 
     private static final int MODEL = 1024;
     private static final int RASTER_TYPE = 1025;
-    private static final int GEOGRAPHIC_CODE = 2048;
+    static final int GEOGRAPHIC_CODE = 2048;
     private static final int DATUM = 2050;
     private static final int ANGULAR_UNIT = 2054;
     private static final int ELLIPSOID = 2056;
-    private static final int MAJOR_RADIUS = 2057;
-    private static final int MINOR_RADIUS = 2058;
-    private static final int INVERSE_FLATTENING = 2059;
-    private static final int PROJECTED_CODE = 3072;
+    static final int MAJOR_RADIUS = 2057;
+    static final int MINOR_RADIUS = 2058;
+    static final int PROJECTED_CODE = 3072;
     private static final int PROJECTION = 3074;
-    private static final int METHOD = 3075;
+    static final int METHOD = 3075;
     private static final int LINEAR_UNIT = 3076;
     private static final int LINEAR_UNIT_SIZE = 3077;
-    private static final int FIRST_PARALLEL = 3078;
-    private static final int SECOND_PARALLEL = 3079;
-    private static final int ORIGIN_LONGITUDE = 3080;
-    private static final int ORIGIN_LATITUDE = 3081;
-    private static final int FALSE_EASTING = 3082;
-    private static final int FALSE_NORTHING = 3083;
-    private static final int FALSE_ORIGIN_LONGITUDE = 3084;
-    private static final int FALSE_ORIGIN_LATITUDE = 3085;
-    private static final int CENTRE_LONGITUDE = 3088;
-    private static final int CENTRE_LATITUDE = 3089;
-    private static final int SCALE_FACTOR = 3092;
-    private static final int POLE_LONGITUDE = 3095;
+    static final int FIRST_PARALLEL = 3078;
+    static final int ORIGIN_LATITUDE = 3081;
+    static final int CENTRE_LONGITUDE = 3088;
+    static final int CENTRE_LATITUDE = 3089;
+    static final int SCALE_FACTOR = 3092;
+    static final int POLE_LONGITUDE = 3095;
 
     private static final int PROJECTED = 1;
     private static final int GEOGRAPHIC = 2;
     private static final int METRE = 9001;
     private static final int DEGREE = 9102;
-    private static final int USER_DEFINED = 32767;
-    private static final int POLAR_STEREOGRAPHIC = 15;
+    static final int USER_DEFINED = 32767;
+    static final int POLAR_STEREOGRAPHIC = 15;
     private static final int EQUIRECTANGULAR = 17;
     private static final Map<String, Integer> METHOD_CODES = Map.of(
             "SIMPLECYLINDRICAL", EQUIRECTANGULAR,
@@ -57,9 +46,6 @@ final class GeoKeys {
             "POLARSTEREOGRAPHIC", POLAR_STEREOGRAPHIC,
             "ORTHOGRAPHIC", 21,
             "SINUSOIDAL", 24);
-    private static final Map<Integer, String> PROJ_NAMES = Map.of(
-            1, "tmerc", 7, "merc", 8, "lcc", 10, "laea", 12, "aeqd", 14, "stere", 15, "stere", 17, "eqc", 21, "ortho",
-            24, "sinu");
 
     private final Map<Integer, Integer> codes;
     private final Map<Integer, Double> numbers;
@@ -161,25 +147,6 @@ final class GeoKeys {
         };
     }
 
-    Optional<String> proj() {
-        int epsg = code(isGeographic() ? GEOGRAPHIC_CODE : PROJECTED_CODE);
-        if (epsg > 0 && epsg < USER_DEFINED) {
-            return Optional.of("EPSG:" + epsg);
-        }
-        String method = isGeographic() ? "longlat" : PROJ_NAMES.get(code(METHOD));
-        double radius = number(Double.NaN, MAJOR_RADIUS);
-        if (method == null || Double.isNaN(radius) || (!isGeographic() && metresPerUnit() != 1)) {
-            return Optional.empty();
-        }
-        Map<String, Double> terms = isGeographic() ? new LinkedHashMap<>() : projectionTerms();
-        double flattening = number(0, INVERSE_FLATTENING);
-        terms.put("a", radius);
-        terms.put("b", number(flattening == 0 ? radius : radius * (1 - 1 / flattening), MINOR_RADIUS));
-        return Optional.of(terms.entrySet().stream()
-                .map(term -> " +" + term.getKey() + "=" + Numbers.plain(term.getValue(), 10))
-                .collect(Collectors.joining("", "+proj=" + method, "")));
-    }
-
     /** The three tags that hold the keys, for a grid that is tied at its pixels' corners. */
     void writeTo(TiffWriter tiff) {
         Map<Integer, List<Integer>> entries = new TreeMap<>();
@@ -212,25 +179,6 @@ final class GeoKeys {
         }
     }
 
-    private Map<String, Double> projectionTerms() {
-        Map<String, Double> terms = new LinkedHashMap<>();
-        double latitude = number(0, ORIGIN_LATITUDE, CENTRE_LATITUDE, FALSE_ORIGIN_LATITUDE);
-        boolean polar = code(METHOD) == POLAR_STEREOGRAPHIC;
-        terms.put("lat_0", polar ? Math.copySign(90, latitude) : latitude);
-        terms.put("lon_0", number(0, POLE_LONGITUDE, ORIGIN_LONGITUDE, CENTRE_LONGITUDE, FALSE_ORIGIN_LONGITUDE));
-        if (numbers.containsKey(SECOND_PARALLEL)) {
-            terms.put("lat_1", number(0, FIRST_PARALLEL));
-            terms.put("lat_2", number(0, SECOND_PARALLEL));
-        } else if (polar ? Math.abs(latitude) != 90 : numbers.containsKey(FIRST_PARALLEL)) {
-            terms.put("lat_ts", number(latitude, FIRST_PARALLEL));
-        } else {
-            terms.put("k_0", number(1, SCALE_FACTOR));
-        }
-        terms.put("x_0", number(0, FALSE_EASTING));
-        terms.put("y_0", number(0, FALSE_NORTHING));
-        return terms;
-    }
-
     private static Map<Integer, Integer> sphereCodes(int model) {
         return new HashMap<>(Map.of(
                 MODEL,
@@ -249,12 +197,16 @@ final class GeoKeys {
         return new HashMap<>(radius > 0 ? Map.of(MAJOR_RADIUS, radius, MINOR_RADIUS, radius) : Map.of());
     }
 
-    private int code(int key) {
+    boolean has(int key) {
+        return numbers.containsKey(key);
+    }
+
+    int code(int key) {
         return codes.getOrDefault(key, 0);
     }
 
     /** The value of the first of these keys that is present. */
-    private double number(double otherwise, int... keys) {
+    double number(double otherwise, int... keys) {
         return Arrays.stream(keys)
                 .filter(numbers::containsKey)
                 .mapToDouble(key -> numbers.getOrDefault(key, otherwise))

@@ -33,7 +33,7 @@ public final class Georeference {
 
     /** The map's coordinate system as PROJ spells it, if it is a kind that Alight can name. */
     public Optional<String> projection() {
-        return keys.proj();
+        return new ProjName(keys).text();
     }
 
     GeoKeys keys() {

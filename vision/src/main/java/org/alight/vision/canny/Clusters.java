@@ -25,6 +25,7 @@ final class Clusters {
         this.pixels = pixels;
         this.width = width;
         earlier = new int[pixels.length];
+        // For each kind and column, the latest pixel that the sweep has passed.
         int[] lastInColumn = new int[2 * width];
         Arrays.fill(lastInColumn, NONE);
         int diagonal = connectivity == Connectivity.EIGHT ? 1 : 0;
@@ -37,7 +38,8 @@ final class Clusters {
                 int above = since(rowAbove, lastInColumn[column]);
                 int apart = since(rowAbove, lastInColumn[column + diagonal]);
                 int neighbour = Math.max(left, Math.max(above, apart));
-                earlier[k] = neighbour + ((neighbour >> 31) & (k - NONE));
+                earlier[k] = neighbour + ((neighbour >> 31) & (k - NONE)); // k where there is none
+                // Only these two neighbours can both be there without touching each other.
                 if ((left | apart) != NONE) {
                     join(left, apart);
                 }
@@ -50,6 +52,7 @@ final class Clusters {
     /** Hands over the pixel centres of each cluster that has at least so many. */
     void forEach(int least, Consumer<Points> action) {
         int[] sizes = new int[pixels.length];
+        // Each cluster becomes a chain from its first pixel.
         int[] next = new int[pixels.length];
         int[] large = new int[pixels.length / least + 1];
         int count = 0;

@@ -66,6 +66,26 @@ class CannyDetectorTest {
     }
 
     @Test
+    void noisyImagesOfAnyShapeAndScaleGiveOnlySoundCraters() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 150; trial++) {
+            double scale = Math.pow(10, random.nextInt(-30, 30));
+            double holes = random.nextInt(3) * 0.002;
+            GreyImage image = GreyImage.of(
+                    1 + random.nextInt(150),
+                    1 + random.nextInt(150),
+                    (x, y) -> random.nextDouble() < holes
+                            ? (random.nextBoolean() ? Double.NaN : Double.POSITIVE_INFINITY)
+                            : scale * (Math.sin(x / 4) * Math.sin(y / 5) + random.nextGaussian()));
+            assertThat(detector.candidates(image)).allSatisfy(crater -> {
+                assertThat(image.isKnown(crater.x(), crater.y())).isTrue();
+                assertThat(crater.score()).isBetween(0.0, 1.0);
+                assertThat(crater.diameter()).isBetween(6.0, 300.0);
+            });
+        }
+    }
+
+    @Test
     void blankUnknownAndTinyImagesHaveNoCraters() {
         assertThat(detector.candidates(GreyImage.of(64, 64, (x, y) -> 7))).isEmpty();
         assertThat(detector.candidates(GreyImage.of(64, 64, (x, y) -> Double.NaN)))
