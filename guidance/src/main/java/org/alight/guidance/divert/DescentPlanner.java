@@ -30,7 +30,7 @@ record DescentPlanner(
     private static final int BISECTIONS = 5;
 
     /** {@code excess} is the share by which the worst limit is broken; the ground and the tanks count too. */
-    record Descent(CubicAcceleration path, Vector3D site, double endMass, ThrustEnvelope needs, double excess) {
+    record Descent(CubicAcceleration path, Vector3D site, double endMass, double excess) {
         boolean keepsLimits() {
             return excess <= 0;
         }
@@ -64,7 +64,7 @@ record DescentPlanner(
             before = size;
         }
         double excess = Math.max(limits.excess(needs), leastMass / mass - 1);
-        return new Descent(path, site, mass, needs, lowest < floor ? Math.max(excess, 1 + floor - lowest) : excess);
+        return new Descent(path, site, mass, lowest < floor ? Math.max(excess, 1 + floor - lowest) : excess);
     }
 
     /** The preferred time if it will do, or else the nearest longer one, or a shorter; failing all, the least bad. */

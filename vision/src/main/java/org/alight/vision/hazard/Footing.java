@@ -60,10 +60,6 @@ public record Footing(double slope, double tilt, double roughness) {
         return new Footing(Math.atan(hornGradient(image, centre, cells) / radius), Math.atan(steepest), roughness);
     }
 
-    public boolean isKnown() {
-        return !Double.isNaN(slope + tilt + roughness);
-    }
-
     public double steepness() {
         return Math.max(slope, tilt);
     }

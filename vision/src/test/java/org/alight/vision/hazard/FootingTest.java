@@ -40,8 +40,8 @@ class FootingTest {
     @Test
     void missingHeightsMakeTheFootingUnknown() {
         assertThat(Footing.at(ground(1, (x, y) -> x > 2 ? Double.NaN : 0), ORIGIN, 3)
-                        .isKnown())
-                .isFalse();
+                        .steepness())
+                .isNaN();
     }
 
     private static GroundImage ground(double gsd, DoubleBinaryOperator height) {
