@@ -73,7 +73,7 @@ final class RigMoveCommand implements Callable<Integer> {
     }
 
     private static BedPoint requireOnBed(BedPoint target, GantryLimits limits) {
-        if (limits.clamp(target).vector().distance(target.vector()) > 0) {
+        if (limits.overshoot(target) > 0) {
             throw new BadInputException(
                     target.text() + " is " + (target.z() < limits.least().z() ? "below the floor" : "off the bed")
                             + ", so nothing has moved; stay from "

@@ -15,10 +15,10 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.alight.files.BadInputException;
+import org.alight.files.Resources;
 
 /**
  * A page and its API on 127.0.0.1. The API needs the token; whatever is not a GET also needs the page's own origin, and
@@ -117,6 +117,6 @@ final class LocalServer implements AutoCloseable {
 
     private static void resource(Context request, String name) {
         request.contentType(TYPES.get(name.substring(name.indexOf('.') + 1)) + "; charset=utf-8")
-                .result(Objects.requireNonNull(LocalServer.class.getResourceAsStream(name), name));
+                .result(Resources.bytes(LocalServer.class, name));
     }
 }

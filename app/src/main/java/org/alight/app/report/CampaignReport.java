@@ -49,10 +49,9 @@ public final class CampaignReport {
         Entry first = entries.get(0);
         Summary summary = first.summary();
         Page page = new Page("Campaign: " + name)
-                .add(Html.of(
-                        "<p class=\"verdict %s\"><strong>%s</strong> The interval is Wilson's, at 95%%.</p>",
+                .add(Html.verdict(
                         summary.allTouchedDown() ? summary.failures().isEmpty() ? "" : "mixed" : "bad",
-                        first.verdict()))
+                        Html.of("<strong>%s</strong> The interval is Wilson's, at 95%%.", first.verdict())))
                 .add(
                         Html.notes(
                                 first.campaign().judgesGround()

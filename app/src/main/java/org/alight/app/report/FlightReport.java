@@ -42,12 +42,12 @@ public final class FlightReport {
         flight.looksThat(Decision.Action.DECLINE)
                 .forEach(look -> notes.add("At " + Numbers.plain(look.time(), 1) + " s "
                         + look.decision().reason() + "."));
+        Html outcome = Html.of(
+                "<strong>%s.</strong> %s",
+                Character.toUpperCase(label.charAt(0)) + label.substring(1), verdict.reason());
         return Html.of(
-                "<p class=\"verdict %s\"><strong>%s.</strong> %s</p>%s",
-                verdict.outcome() == Verdict.Outcome.LANDED ? "" : "bad",
-                Character.toUpperCase(label.charAt(0)) + label.substring(1),
-                verdict.reason(),
-                Html.notes(notes));
+                "%s%s",
+                Html.verdict(verdict.outcome() == Verdict.Outcome.LANDED ? "" : "bad", outcome), Html.notes(notes));
     }
 
     private static Html figures(FlightRecord flight) {

@@ -23,7 +23,7 @@ public final class GravityTurnReport {
             boolean isBad) {
         Entry entry = turns.entry();
         return new Page("Gravity turn")
-                .add(Html.of("<p class=\"verdict %s\">%s</p>", isBad ? "bad" : "", advice))
+                .add(Html.verdict(isBad ? "bad" : "", advice))
                 .add(Html.figures(
                         Html.figure("Speed", Numbers.plain(entry.speed(), 1) + " m/s"),
                         Html.figure("Altitude", Numbers.plain(entry.altitude() / 1000, 3) + " km"),

@@ -25,6 +25,11 @@ record Html(String markup) {
         return of("<p>%s</p>", text);
     }
 
+    /** A page's outcome. {@code tone} is "" for a good one, "mixed" or "bad"; {@code content} is text or markup. */
+    static Html verdict(String tone, Object content) {
+        return of("<p class=\"verdict %s\">%s</p>", tone, content);
+    }
+
     static Html details(String summary, String preformatted) {
         return of("<details><summary>%s</summary><pre>%s</pre></details>", summary, preformatted);
     }

@@ -14,7 +14,7 @@ public final class ReplayReport {
     public static String render(String name, Scenario scenario, List<Look> looks) {
         FrameGallery gallery = new FrameGallery(scenario.camera().model());
         Page page = new Page("Replay: " + name)
-                .add(Html.of("<p class=\"verdict\">%s</p>", outcome(looks)))
+                .add(Html.verdict("", outcome(looks)))
                 .add(Html.paragraph("Detector " + scenario.detectorName() + " · avoidance " + scenario.policyName()
                         + ". The camera keeps to its recorded path, wherever the target moves."))
                 .section("Decisions", gallery.decisions(looks));

@@ -16,9 +16,7 @@ public final class ReproductionReport {
     public static String render(List<Reproduction> papers) {
         List<Row> rows = rows(papers);
         Page page = new Page("The papers, reproduced")
-                .add(Html.of(
-                        "<p class=\"verdict %s\">%s</p>",
-                        rows.stream().allMatch(Row::passes) ? "" : "bad", tally(rows)))
+                .add(Html.verdict(rows.stream().allMatch(Row::passes) ? "" : "bad", tally(rows)))
                 .add(Html.paragraph(
                         "Every figure was computed for this page. Where a paper gives no number, or one that is"
                                 + " disputed, the tolerance is about the result of an independent program."));

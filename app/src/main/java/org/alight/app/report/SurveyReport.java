@@ -20,7 +20,7 @@ public final class SurveyReport {
         boolean isSafe = !survey.sites().isEmpty() && survey.sites().get(0).isSafe();
         List<GroundPoint> whole = extent(survey);
         Page page = new Page("Survey: " + name)
-                .add(Html.of("<p class=\"verdict %s\">%s</p>", isSafe ? "" : "mixed", verdict(survey)))
+                .add(Html.verdict(isSafe ? "" : "mixed", verdict(survey)))
                 .add(Html.notes(survey.warnings()))
                 .add(Html.figures(
                         Html.figure(

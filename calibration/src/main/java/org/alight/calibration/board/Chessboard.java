@@ -71,9 +71,7 @@ public record Chessboard(int columns, int rows, double square) implements Board 
                 .flatMapToDouble(id -> IntStream.of(id - 1, id - (columns - 1))
                         .filter(other -> other >= 0)
                         .mapToObj(other -> Mats.pixel(corners, other))
-                        .mapToDouble(other -> Math.hypot(
-                                other.x() - Mats.pixel(corners, id).x(),
-                                other.y() - Mats.pixel(corners, id).y())))
+                        .mapToDouble(Mats.pixel(corners, id)::distanceTo))
                 .min()
                 .orElseThrow();
     }

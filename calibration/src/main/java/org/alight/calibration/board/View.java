@@ -21,10 +21,7 @@ public record View(String name, int width, int height, Map<Integer, Pixel> corne
     public double shiftFrom(View other) {
         return corners.entrySet().stream()
                 .flatMapToDouble(corner -> Optional.ofNullable(other.corners.get(corner.getKey())).stream()
-                        .mapToDouble(was -> Math.hypot(
-                                        corner.getValue().x() - was.x(),
-                                        corner.getValue().y() - was.y())
-                                / width))
+                        .mapToDouble(was -> corner.getValue().distanceTo(was) / width))
                 .average()
                 .orElse(1);
     }

@@ -12,6 +12,11 @@ public record GantryLimits(BedPoint least, BedPoint most, Vector3D speed) {
                 Math.max(least.z(), Math.min(most.z(), point.z())));
     }
 
+    /** The millimetres by which a point lies outside the box; zero inside it. */
+    public double overshoot(BedPoint point) {
+        return clamp(point).vector().distance(point.vector());
+    }
+
     /** The seconds that the slowest axis needs for a move. */
     public double timeFor(Vector3D move) {
         return Math.max(

@@ -128,7 +128,7 @@ public final class GrblGantry implements Gantry {
         BedPoint at = BedPoint.of(report.position());
         GantryLimits travel =
                 new GantryLimits(BedPoint.of(machine.least()), BedPoint.of(machine.most()), machine.speed());
-        if (travel.clamp(at).vector().distance(at.vector()) > slack) {
+        if (travel.overshoot(at) > slack) {
             throw stop.fail("the controller's position, " + at.text() + ", is outside its travel, from "
                     + travel.least().text() + " to " + travel.most().text() + "; home it, or without switches park"
                     + " it at the top of X, Y and Z and switch it off and on");
