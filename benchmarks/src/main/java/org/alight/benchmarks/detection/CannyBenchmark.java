@@ -23,15 +23,16 @@ import org.openjdk.jmh.annotations.TearDown;
 public class CannyBenchmark extends MeanTime {
     private static final double WEAK_OVER_STRONG = 0.8;
 
-    // As in OpenCV's own tutorial.
-    private static final double HOUGH_EDGE = 100;
+    // As in OpenCV's own tutorials.
+    private static final double WEAK = 50;
+    private static final double STRONG = 100;
     private static final double VOTES = 30;
 
     @Param({"320x240", "1024x1024"})
     public String size = "";
 
-    /** Taken in turn, as from a camera: a processor learns the branches of one small frame by heart. */
-    @Param("8")
+    /** One frame again and again, whose branches the processor learns by heart, or several in turn as from a camera. */
+    @Param({"1", "8"})
     public int frames;
 
     private final CraterDetector detector = new CannyDetector();
@@ -66,6 +67,14 @@ public class CannyBenchmark extends MeanTime {
 
     @Benchmark
     public int bareBlurCannyComponents() {
+        Imgproc.GaussianBlur(next().grey(), smooth, new Size(5, 5), 1);
+        Imgproc.Canny(smooth, edges, WEAK, STRONG, 3, true);
+        return Imgproc.connectedComponents(edges, result);
+    }
+
+    /** The same steps with the detector's blur, and thresholds that give as many edges as it finds. */
+    @Benchmark
+    public int bareWithAsManyEdges() {
         Frame frame = next();
         findEdges(frame.grey(), frame.strong());
         return Imgproc.connectedComponents(edges, result);
@@ -75,7 +84,7 @@ public class CannyBenchmark extends MeanTime {
     @Benchmark
     public int houghCircles() {
         Imgproc.GaussianBlur(next().grey(), smooth, new Size(5, 5), 0);
-        Imgproc.HoughCircles(smooth, result, Imgproc.HOUGH_GRADIENT, 1, 8, HOUGH_EDGE, VOTES, 3, 100);
+        Imgproc.HoughCircles(smooth, result, Imgproc.HOUGH_GRADIENT, 1, 8, STRONG, VOTES, 3, 100);
         return result.cols();
     }
 
