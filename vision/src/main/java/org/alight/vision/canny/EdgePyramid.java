@@ -5,50 +5,94 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.alight.vision.image.GreyImage;
 import org.alight.vision.image.NativeLibrary;
+import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
+import org.opencv.core.Scalar;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 
-/** The edges of an image at full size, half size and so on: a large, worn rim is an edge only from afar. */
-final class EdgePyramid {
-
+/** Canny's edges of an image at full size, half size and so on: a large, worn rim is an edge only from afar. */
+final class EdgePyramid implements AutoCloseable {
     private static final int SMALLEST_LEVEL_PX = 24;
+    private static final int UNKNOWN_MARGIN_PX = 3;
 
-    private EdgePyramid() {}
+    /** The strong threshold over the median gradient. */
+    private static final double STRONG_OVER_MEDIAN = 2.3;
 
-    /** At most {@code most} levels, the full size first. */
-    static List<Edges> of(GreyImage image, int most) {
+    private static final double WEAK_OVER_STRONG = 0.8;
+    /** Keeps the steps between grey levels from being edges in an image without texture. */
+    private static final double LEAST_STRONG = 16;
+
+    static {
         NativeLibrary.load();
-        Mat grey = new Mat();
-        Mat unknown = new Mat();
-        Mat smooth = new Mat();
-        Mat nearUnknown = new Mat();
-        Mat margin = Mat.ones(7, 7, CvType.CV_8U);
-        try {
-            Exposure.of(image).apply(image, grey, unknown);
-            List<Edges> levels = new ArrayList<>();
-            while (true) {
-                // With no deviation given, the kernel is (1, 4, 6, 4, 1)/16, whose deviation is one pixel.
-                Imgproc.GaussianBlur(grey, smooth, new Size(5, 5), 0);
-                if (!unknown.empty()) {
-                    Imgproc.dilate(unknown, nearUnknown, margin);
-                }
-                levels.add(new Edges(smooth, nearUnknown));
-                if (levels.size() == most || Math.min(grey.cols(), grey.rows()) < 2 * SMALLEST_LEVEL_PX) {
-                    return levels;
-                }
-                halve(grey);
-                halve(unknown);
-            }
-        } finally {
-            Stream.of(grey, unknown, smooth, nearUnknown, margin).forEach(Mat::release);
+    }
+
+    private final List<Mat> greys = new ArrayList<>(List.of(new Mat()));
+    /** A mask for each level, empty if every pixel is known. */
+    private final List<Mat> unknowns = new ArrayList<>(List.of(new Mat()));
+
+    private final Mat smooth = new Mat();
+    private final Mat dx = new Mat();
+    private final Mat dy = new Mat();
+    private final Mat marks = new Mat();
+    private final Mat nearUnknown = new Mat();
+
+    EdgePyramid(GreyImage image) {
+        Mat grey = greys.get(0);
+        Mat unknown = unknowns.get(0);
+        Exposure.of(image).apply(image, grey, unknown);
+        while (Math.min(grey.cols(), grey.rows()) >= 2 * SMALLEST_LEVEL_PX) {
+            grey = halved(grey);
+            greys.add(grey);
+            unknown = unknown.empty() ? unknown : halved(unknown);
+            unknowns.add(unknown);
         }
     }
 
-    private static void halve(Mat pixels) {
-        if (!pixels.empty()) {
-            Imgproc.resize(pixels, pixels, new Size(), 0.5, 0.5, Imgproc.INTER_AREA);
+    int levels() {
+        return greys.size();
+    }
+
+    /** Level 0 is the full size. */
+    Edges edges(int level, Sunlight sunlight) {
+        // With no deviation given, the kernel is (1, 4, 6, 4, 1)/16, whose deviation is one pixel.
+        Imgproc.GaussianBlur(greys.get(level), smooth, new Size(5, 5), 0);
+        Gradient gradient = new Gradient(smooth);
+        byte[] map = new byte[Marks.padded(gradient.width * gradient.height)];
+        boolean hasUnknown = !unknowns.get(level).empty();
+        if (hasUnknown) {
+            widen(unknowns.get(level));
+            nearUnknown.get(0, 0, map);
         }
+        Gradient.Survey survey = gradient.survey(map);
+        double strong = Math.max(LEAST_STRONG, STRONG_OVER_MEDIAN * survey.median());
+        // Both derivatives in one pass, where Canny would take two.
+        Imgproc.spatialGradient(smooth, dx, dy, 3, Core.BORDER_REPLICATE);
+        Imgproc.Canny(dx, dy, marks, WEAK_OVER_STRONG * strong, strong, true);
+        if (hasUnknown) {
+            marks.setTo(Scalar.all(0), nearUnknown);
+        }
+        marks.get(0, 0, map);
+        return new Edges(gradient, map, strong, sunlight.direction().orElse(survey.axis()));
+    }
+
+    @Override
+    public void close() {
+        greys.forEach(Mat::release);
+        unknowns.forEach(Mat::release);
+        Stream.of(smooth, dx, dy, marks, nearUnknown).forEach(Mat::release);
+    }
+
+    private void widen(Mat unknown) {
+        Mat square = Mat.ones(2 * UNKNOWN_MARGIN_PX + 1, 2 * UNKNOWN_MARGIN_PX + 1, CvType.CV_8U);
+        Imgproc.dilate(unknown, nearUnknown, square);
+        square.release();
+    }
+
+    private static Mat halved(Mat pixels) {
+        Mat half = new Mat();
+        Imgproc.resize(pixels, half, new Size(), 0.5, 0.5, Imgproc.INTER_AREA);
+        return half;
     }
 }

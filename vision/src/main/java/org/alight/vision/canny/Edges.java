@@ -1,55 +1,54 @@
 package org.alight.vision.canny;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
-import org.opencv.core.Core;
-import org.opencv.core.Mat;
-import org.opencv.core.Scalar;
-import org.opencv.imgproc.Imgproc;
+import java.util.BitSet;
 
-/** Canny's edges at one scale of an image, each with the bearing in which it brightens. */
+/** The edge pixels at one scale of an image, each with the bearing in which it brightens. None is on the border. */
 final class Edges {
-    /** The strong threshold over the median gradient. */
-    private static final double STRONG_OVER_MEDIAN = 2.3;
-
-    private static final double WEAK_OVER_STRONG = 0.8;
-    /** Keeps the steps between grey levels from being edges in an image without texture. */
-    private static final double LEAST_STRONG = 16;
-
     final Gradient gradient;
-    /** The strong threshold: the gradient that counts as a clear edge in this image. */
+    /** Canny's strong threshold: the gradient that counts as a clear edge in this image. */
     final double strong;
-    /** The index of each edge pixel, in rising order. None is on the image's border. */
-    final int[] pixels;
-    /**
-     * For each of those, 0 or 1 by whether it brightens or darkens along the axis of the light. This parts a rim from
-     * the edge of the shadow that crosses its bowl.
-     */
-    final byte[] polarities;
 
     private final byte[] map;
+    private final long[] bits;
+    /** The pixels that arcs are made of, in rising order. */
+    private final int[] pixels;
+    /** For each of those, 1 if it darkens along the light, which parts a rim from the shadow that crosses its bowl. */
+    private final byte[] polarities;
 
-    /** Finds the edges of smoothed 8-bit pixels, except where {@code unknown} (which may be empty) is set. */
-    Edges(Mat smooth, Mat unknown) {
-        gradient = new Gradient(smooth);
-        map = new byte[(gradient.width * gradient.height + Long.SIZE - 1) / Long.SIZE * Long.SIZE];
-        if (!unknown.empty()) {
-            unknown.get(0, 0, map);
+    /** Takes over Canny's map, of a {@link Marks#padded} length, and writes the bearings into it. */
+    Edges(Gradient gradient, byte[] map, double strong, Light light) {
+        this.gradient = gradient;
+        this.map = map;
+        this.strong = strong;
+        clearBorder();
+        bits = Marks.asBits(map);
+        int[] taken = new int[Marks.count(bits)];
+        polarities = new byte[taken.length];
+        int count = 0;
+        for (int word = 0; word < bits.length; word++) {
+            for (long left = bits[word]; left != 0; left &= left - 1) {
+                int pixel = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+                int gx = gradient.x(pixel);
+                int gy = gradient.y(pixel);
+                map[pixel] = Bearings.of(gx, gy);
+                int darkens = light.darkens(gx, gy);
+                taken[count] = pixel;
+                polarities[count] = (byte) darkens;
+                // A rim brightens towards the Sun, so once that is known the other half of the edges start none.
+                count += light.isTowardsSun() ? 1 - darkens : 1;
+            }
         }
-        Gradient.Survey survey = gradient.survey(i -> map[i] == 0);
-        strong = Math.max(LEAST_STRONG, STRONG_OVER_MEDIAN * survey.median());
-        mark(smooth, unknown);
-        pixels = marked();
-        polarities = new byte[pixels.length];
-        int axisX = (int) (1024 * Math.cos(survey.axis()));
-        int axisY = (int) (1024 * Math.sin(survey.axis()));
-        for (int k = 0; k < pixels.length; k++) {
-            int gx = gradient.x(pixels[k]);
-            int gy = gradient.y(pixels[k]);
-            map[pixels[k]] = Bearings.of(gx, gy);
-            polarities[k] = (byte) ((gx * axisX + gy * axisY) >>> 31);
-        }
+        pixels = Arrays.copyOf(taken, count);
+    }
+
+    /** Each edge pixel as the bit {@code row × width + column}. */
+    BitSet all() {
+        return BitSet.valueOf(bits);
+    }
+
+    Clusters arcs(Connectivity connectivity) {
+        return new Clusters(pixels, polarities, gradient.width, connectivity);
     }
 
     /** One of the {@link Bearings}; none off an edge, and above or below the image. */
@@ -57,24 +56,7 @@ final class Edges {
         return index >= 0 && index < map.length ? map[index] & 0xFF : 0;
     }
 
-    /** Sets the map to 255 on the edges. */
-    private void mark(Mat smooth, Mat unknown) {
-        Mat dx = new Mat();
-        Mat dy = new Mat();
-        Mat edges = new Mat();
-        try {
-            // Both derivatives in one pass, where Canny would take two.
-            Imgproc.spatialGradient(smooth, dx, dy, 3, Core.BORDER_REPLICATE);
-            Imgproc.Canny(dx, dy, edges, WEAK_OVER_STRONG * strong, strong, true);
-            if (!unknown.empty()) {
-                edges.setTo(Scalar.all(0), unknown);
-            }
-            edges.get(0, 0, map);
-        } finally {
-            dx.release();
-            dy.release();
-            edges.release();
-        }
+    private void clearBorder() {
         int width = gradient.width;
         int lastRow = width * (gradient.height - 1);
         Arrays.fill(map, 0, width, (byte) 0);
@@ -83,27 +65,5 @@ final class Edges {
             map[start - 1] = 0;
             map[start] = 0;
         }
-    }
-
-    /** Sixty-four pixels at a time: a branch on each would cost more than the rest of the search. */
-    private int[] marked() {
-        ByteBuffer bytes = ByteBuffer.wrap(map).order(ByteOrder.LITTLE_ENDIAN);
-        long[] words = new long[map.length / Long.SIZE];
-        int count = 0;
-        for (int word = 0; word < words.length; word++) {
-            for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
-                // Byte j keeps its bit j, and the product sums all eight into the highest.
-                long eight = bytes.getLong(word * Long.SIZE + i) & 0x8040201008040201L;
-                words[word] |= ((eight * 0x0101010101010101L) >>> 56) << i;
-            }
-            count += Long.bitCount(words[word]);
-        }
-        int[] marked = new int[count];
-        for (int word = 0, k = 0; word < words.length; word++) {
-            for (long bits = words[word]; bits != 0; bits &= bits - 1) {
-                marked[k++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-            }
-        }
-        return marked;
     }
 }

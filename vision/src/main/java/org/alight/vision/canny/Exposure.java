@@ -13,7 +13,7 @@ record Exposure(double mean, double gain) {
     private static final double GREY_LEVELS_PER_DEVIATION = 28;
     private static final int MID_GREY = 128;
     private static final int SAMPLES = 2000;
-    private static final int BAND_PIXELS = 8192;
+    private static final int BAND_PIXELS = 16384;
 
     static Exposure of(GreyImage image) {
         Exposure sampled = of(image, Samples.stride(image.width() * image.height(), SAMPLES));
@@ -56,7 +56,7 @@ record Exposure(double mean, double gain) {
                 image.copyRows(top, values);
                 band.put(0, 0, values);
                 onRows(grey, top, rows, part -> band.convertTo(part, CvType.CV_8U, gain, MID_GREY - gain * mean));
-                if (!Double.isFinite(Core.norm(band, Core.NORM_L1))) {
+                if (!Double.isFinite(band.dot(band))) {
                     if (unknown.empty()) {
                         unknown.create(grey.size(), CvType.CV_8U);
                         unknown.setTo(Scalar.all(0));

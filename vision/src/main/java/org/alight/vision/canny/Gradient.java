@@ -1,6 +1,5 @@
 package org.alight.vision.canny;
 
-import java.util.function.IntPredicate;
 import org.alight.vision.image.Samples;
 import org.opencv.core.Mat;
 
@@ -17,9 +16,9 @@ final class Gradient {
      * What the gradient is like over the image.
      *
      * @param median of its size, which plain ground sets
-     * @param axis of the light, in radians, as the gradients' principal axis
+     * @param axis of the light, as the gradients' principal axis
      */
-    record Survey(double median, double axis) {}
+    record Survey(double median, Light axis) {}
 
     Gradient(Mat smooth) {
         width = smooth.cols();
@@ -28,9 +27,9 @@ final class Gradient {
         smooth.get(0, 0, grey);
     }
 
-    /** The pixel under a point; −1 outside the image and on its border, which has no gradient. */
-    int indexAt(double x, double y) {
-        return x < 1 || y < 1 || x >= width - 1 || y >= height - 1 ? -1 : ((int) y) * width + (int) x;
+    /** The border has no gradient. */
+    boolean covers(int column, int row) {
+        return column > 0 && row > 0 && column < width - 1 && row < height - 1;
     }
 
     int x(int index) {
@@ -41,7 +40,8 @@ final class Gradient {
         return SOBEL_GAIN * ((grey[index + width] & 0xFF) - (grey[index - width] & 0xFF));
     }
 
-    Survey survey(IntPredicate isKnown) {
+    /** Of the pixels that are 0 in the mask. */
+    Survey survey(byte[] mask) {
         int stride = Samples.stride(grey.length, SAMPLES);
         int[] histogram = new int[SOBEL_GAIN * 256 * 3 / 2];
         int count = 0;
@@ -50,7 +50,7 @@ final class Gradient {
         for (int row = 1, column = 1; row < height - 1 && width > 2; row++, column -= width - 2) {
             for (; column < width - 1; column += stride) {
                 int i = row * width + column;
-                if (isKnown.test(i)) {
+                if (mask[i] == 0) {
                     int gx = x(i);
                     int gy = y(i);
                     histogram[(int) Math.sqrt(gx * gx + gy * gy)]++;
@@ -64,6 +64,7 @@ final class Gradient {
         for (int below = histogram[0]; 2 * below < count; below += histogram[median]) {
             median++;
         }
-        return new Survey(median + 0.5, Math.atan2((double) xy, (double) xx) / 2);
+        double angle = Math.atan2((double) xy, (double) xx) / 2;
+        return new Survey(median + 0.5, Light.along(Math.cos(angle), Math.sin(angle), false));
     }
 }

@@ -58,11 +58,12 @@ final class Rays {
      * On each ray, the edge pixel nearest to the circle that faces as expected. The points last until the next cast.
      *
      * @param expected for each ray, how clearly the rim brightens outwards; negative for inwards, and zero to skip it
+     * @param least how many points are of use; the cast ends once it cannot find so many
      */
-    Points cast(Circle circle, double[] expected, int reachPx) {
+    Points cast(Circle circle, double[] expected, int reachPx, int least) {
         found.clear();
         int probes = Math.min(MOST_PROBES, 1 + 2 * (int) (reachPx / STEP_PX));
-        for (int ray = 0; ray < COUNT; ray++) {
+        for (int ray = 0; ray < COUNT && found.size() + COUNT - ray >= least; ray++) {
             if (expected[ray] != 0) {
                 search(circle, ray, expected[ray], probes);
             }

@@ -78,7 +78,7 @@ final class RimTracer {
         double length = Math.sqrt(sumX * sumX + sumY * sumY);
         double sunX = sumX / length;
         double sunY = sumY / length;
-        if (length == 0 || floorContrast(seed, sunX, sunY) < LEAST_FLOOR_CONTRAST) {
+        if (length == 0 || Floor.contrast(edges, seed, sunX, sunY) < LEAST_FLOOR_CONTRAST) {
             return Optional.empty();
         }
         for (int ray = 0; ray < Rays.COUNT; ray++) {
@@ -87,7 +87,7 @@ final class RimTracer {
             expected[ray] = Math.abs(towardsSun) < 0.25 ? 0 : towardsSun;
         }
         return settle(seed, Rays.COUNT * 3 / 8).map(circle -> {
-            double floor = Math.max(0, floorContrast(circle, sunX, sunY));
+            double floor = Math.max(0, Floor.contrast(edges, circle, sunX, sunY));
             return new Rim(circle, support(circle) * floor / (floor + 1), sunX, sunY);
         });
     }
@@ -101,7 +101,7 @@ final class RimTracer {
     }
 
     private Optional<Circle> refit(Circle circle, double reach, int leastRays) {
-        found = rays.cast(circle, expected, 1 + (int) (reach * circle.radius()));
+        found = rays.cast(circle, expected, 1 + (int) (reach * circle.radius()), leastRays);
         return found.size() < leastRays
                 ? Optional.empty()
                 : fit.fit(found).filter(fitted -> fitted.radius() >= LEAST_RADIUS_PX);
@@ -120,26 +120,5 @@ final class RimTracer {
             whole += Math.abs(weight);
         }
         return supported / whole;
-    }
-
-    /** How much the floor darkens towards the Sun from wall to wall, in units of a clear edge's step. */
-    private double floorContrast(Circle circle, double sunX, double sunY) {
-        Gradient gradient = edges.gradient;
-        double stepX = sunX * circle.radius() / 4;
-        double stepY = sunY * circle.radius() / 4;
-        int sumX = 0;
-        int sumY = 0;
-        for (int along = -2; along <= 2; along++) {
-            for (int across = -1; across <= 1; across++) {
-                int index = gradient.indexAt(
-                        circle.x() + along * stepX - 1.5 * across * stepY,
-                        circle.y() + along * stepY + 1.5 * across * stepX);
-                if (index >= 0) {
-                    sumX += gradient.x(index);
-                    sumY += gradient.y(index);
-                }
-            }
-        }
-        return -(sumX * sunX + sumY * sunY) / 15 * circle.radius() / 3 / edges.strong;
     }
 }

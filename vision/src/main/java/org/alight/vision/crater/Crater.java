@@ -1,5 +1,7 @@
 package org.alight.vision.crater;
 
+import org.hipparchus.util.FastMath;
+
 /**
  * A crater in an image, in pixels: x right, y down, from the outer corner of the top-left pixel.
  *
@@ -29,10 +31,10 @@ public record Crater(double x, double y, double diameter, double score) {
         return shared / (Math.PI * (a * a + b * b) - shared);
     }
 
-    /** The segment of the disc of radius r beyond the common chord: r²·(θ − sin 2θ / 2). */
+    /** The segment of the disc of radius r beyond the common chord: r²·(θ − sin θ·cos θ). */
     private static double lens(double r, double otherRadius, double d) {
-        double cosine = (d * d + r * r - otherRadius * otherRadius) / (2 * d * r);
-        double angle = Math.acos(Math.max(-1, Math.min(1, cosine)));
-        return r * r * (angle - Math.sin(2 * angle) / 2);
+        double cosine = Math.max(-1, Math.min(1, (d * d + r * r - otherRadius * otherRadius) / (2 * d * r)));
+        // Java 17's own arc cosine is a slow native call.
+        return r * r * (FastMath.acos(cosine) - cosine * Math.sqrt(1 - cosine * cosine));
     }
 }

@@ -3,6 +3,7 @@ package org.alight.vision.canny;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.alight.vision.crater.Crater;
@@ -11,18 +12,24 @@ import org.alight.vision.image.GreyImage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CannyDetectorTest {
     private final CraterDetector detector = new CannyDetector();
 
-    /** A parabolic bowl on noisy ground, lit from an angle: its brightness follows its slope towards the light. */
+    /** One bowl on noisy ground. */
     private static GreyImage bowl(double diameter, double sunAngle) {
         Random noise = new Random(1);
-        return GreyImage.of(320, 240, (x, y) -> {
-            double towardsSun = (x - 150) * Math.cos(sunAngle) + (y - 110) * Math.sin(sunAngle);
-            boolean inside = Math.hypot(x - 150, y - 110) < diameter / 2;
-            return 120 + 2 * noise.nextGaussian() - (inside ? 160 * towardsSun / diameter : 0);
-        });
+        Crater bowl = new Crater(150, 110, diameter, 1);
+        return GreyImage.of(320, 240, (x, y) -> 120 + 2 * noise.nextGaussian() + shade(bowl, sunAngle, x, y));
+    }
+
+    /** A parabolic bowl's brightness follows its slope towards the light. */
+    private static double shade(Crater bowl, double sunAngle, double x, double y) {
+        double dx = x - bowl.x();
+        double dy = y - bowl.y();
+        boolean inside = dx * dx + dy * dy < bowl.radius() * bowl.radius();
+        return inside ? -160 * (dx * Math.cos(sunAngle) + dy * Math.sin(sunAngle)) / bowl.diameter() : 0;
     }
 
     @ParameterizedTest
@@ -47,6 +54,31 @@ class CannyDetectorTest {
             assertThat(found.distanceTo(new Crater(80, 120, 60, 1))).isLessThan(1);
             assertThat(found.diameter()).isCloseTo(60, within(2.0));
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1.3, 2.9, 4.4})
+    void onceLargeCratersShowTheSunSmallOnesAndPitsAreStillFoundButNoMound(double sunAngle) {
+        List<Crater> bowls = new ArrayList<>();
+        for (int x = 50; x < 640; x += 90) {
+            bowls.addAll(List.of(new Crater(x, 60, 50, 1), new Crater(x, 140, 36, 1), new Crater(x, 200, 11, 1)));
+        }
+        Crater mound = new Crater(200, 270, 14, 1);
+        Crater pit = new Crater(400, 270, 14, 1);
+        Random noise = new Random(4);
+        GreyImage field = GreyImage.of(
+                640,
+                320,
+                (x, y) -> 120
+                        + 2 * noise.nextGaussian()
+                        + bowls.stream()
+                                .mapToDouble(bowl -> shade(bowl, sunAngle, x, y))
+                                .sum()
+                        - shade(mound, sunAngle, x, y)
+                        - (Math.hypot(x - pit.x(), y - pit.y()) < pit.radius() ? 90 : 0));
+        List<Crater> found = detector.detect(field);
+        assertThat(bowls).allMatch(bowl -> found.stream().anyMatch(crater -> crater.iou(bowl) > 0.7));
+        assertThat(found).anyMatch(crater -> crater.iou(pit) > 0.7).noneMatch(crater -> crater.iou(mound) > 0);
     }
 
     @Test
