@@ -13,11 +13,13 @@ final class LocalContrast {
     private static final double FLOOR = 0.02;
 
     private final GreyImage image;
+    private final float origin;
     private final int columns;
     private final int rows;
 
     private LocalContrast(GreyImage image) {
         this.image = image;
+        origin = firstKnown(image);
         columns = (image.width() + BLOCK - 1) / BLOCK;
         rows = (image.height() + BLOCK - 1) / BLOCK;
     }
@@ -30,7 +32,7 @@ final class LocalContrast {
         double[] count = new double[columns * rows];
         double[] mean = new double[count.length];
         double[] variance = new double[count.length];
-        double origin = sumBlocks(count, mean, variance);
+        sumBlocks(count, mean, variance);
         double known = Arrays.stream(count).sum();
         double overallMean = Arrays.stream(mean).sum() / known;
         double overallVariance = Arrays.stream(variance).sum() / known - overallMean * overallMean;
@@ -45,28 +47,36 @@ final class LocalContrast {
             if (count[i] > 0) {
                 double local = mean[i] / count[i];
                 gain[i] = 1 / Math.sqrt(Math.max(0, variance[i] / count[i] - local * local) + FLOOR * overallVariance);
-                mean[i] = origin + local;
+                mean[i] = local;
             }
         }
         return apply(mean, gain);
     }
 
-    /** Sums about the first known pixel, which it returns: a large offset then costs no precision. */
-    private double sumBlocks(double[] count, double[] sum, double[] squares) {
-        double origin = Double.NaN;
+    /** Sums are taken about this pixel, so that a large offset costs no precision. */
+    private static float firstKnown(GreyImage image) {
         for (int y = 0; y < image.height(); y++) {
             for (int x = 0; x < image.width(); x++) {
-                float pixel = image.at(x, y);
-                if (Float.isFinite(pixel)) {
-                    origin = Double.isNaN(origin) ? pixel : origin;
-                    int block = y / BLOCK * columns + x / BLOCK;
-                    count[block]++;
-                    sum[block] += pixel - origin;
-                    squares[block] += (pixel - origin) * (pixel - origin);
+                if (Float.isFinite(image.at(x, y))) {
+                    return image.at(x, y);
                 }
             }
         }
-        return origin;
+        return 0;
+    }
+
+    private void sumBlocks(double[] count, double[] sum, double[] squares) {
+        for (int y = 0; y < image.height(); y++) {
+            for (int x = 0; x < image.width(); x++) {
+                double value = (double) image.at(x, y) - origin;
+                if (Double.isFinite(value)) {
+                    int block = y / BLOCK * columns + x / BLOCK;
+                    count[block]++;
+                    sum[block] += value;
+                    squares[block] += value * value;
+                }
+            }
+        }
     }
 
     private double[] smooth(double[] blocks) {
@@ -88,34 +98,54 @@ final class LocalContrast {
         return result;
     }
 
+    /** Row by row in floats, in loops that the compiler can run on many pixels at once. */
     private float[] apply(double[] mean, double[] gain) {
+        float[][] means = widened(mean);
+        float[][] gains = widened(gain);
         float[] result = new float[image.width() * image.height()];
-        double[] rowMean = new double[columns + 1];
-        double[] rowGain = new double[columns + 1];
+        float[] line = new float[image.width()];
         for (int y = 0; y < image.height(); y++) {
-            interpolateRow(mean, y, rowMean);
-            interpolateRow(gain, y, rowGain);
-            for (int x = 0; x < image.width(); x++) {
-                int position = Math.max(0, 2 * x + 1 - BLOCK);
-                int left = position / (2 * BLOCK);
-                double share = position % (2 * BLOCK) * (0.5 / BLOCK);
-                float z = (float) ((image.at(x, y) - rowMean[left] - share * (rowMean[left + 1] - rowMean[left]))
-                        * (rowGain[left] + share * (rowGain[left + 1] - rowGain[left])));
-                // Softly limited, so that a glint or a dead pixel cannot swamp its neighbours.
-                result[y * image.width() + x] = Float.isFinite(z) ? z / (1 + 0.15f * Math.abs(z)) : 0;
+            float position = amongBlocks(y);
+            int above = (int) position;
+            int below = Math.min(rows - 1, above + 1);
+            image.copyRows(y, line);
+            scale(line, position - above, means[above], means[below], gains[above], gains[below]);
+            for (int x = 0; x < line.length; x++) {
+                result[y * line.length + x] = Float.isNaN(line[x]) ? 0 : line[x];
             }
         }
         return result;
     }
 
-    private void interpolateRow(double[] blocks, int y, double[] row) {
-        double position = Math.max(0, (y + 0.5) / BLOCK - 0.5);
-        int above = (int) position;
-        int below = Math.min(rows - 1, above + 1);
-        for (int x = 0; x < columns; x++) {
-            double top = blocks[above * columns + x];
-            row[x] = top + (position - above) * (blocks[below * columns + x] - top);
+    /** (value − mean) × gain, each of which lies a share of the way from one row of blocks to the next. */
+    private void scale(float[] line, float share, float[] mean, float[] nextMean, float[] gain, float[] nextGain) {
+        for (int x = 0; x < line.length; x++) {
+            float deviation = line[x] - origin - (mean[x] + share * (nextMean[x] - mean[x]));
+            line[x] = deviation * (gain[x] + share * (nextGain[x] - gain[x]));
         }
-        row[columns] = row[columns - 1];
+        for (int x = 0; x < line.length; x++) {
+            // Softly limited, so that a glint or a dead pixel cannot swamp its neighbours.
+            line[x] /= 1 + 0.15f * Math.abs(line[x]);
+        }
+    }
+
+    /** Each row of blocks, interpolated to every column of pixels. */
+    private float[][] widened(double[] blocks) {
+        float[][] wide = new float[rows][image.width()];
+        for (int x = 0; x < image.width(); x++) {
+            float position = amongBlocks(x);
+            int left = (int) position;
+            int right = Math.min(columns - 1, left + 1);
+            for (int row = 0; row < rows; row++) {
+                double first = blocks[row * columns + left];
+                wide[row][x] = (float) (first + (position - left) * (blocks[row * columns + right] - first));
+            }
+        }
+        return wide;
+    }
+
+    /** A pixel's place between the centres of the blocks. */
+    private static float amongBlocks(int pixel) {
+        return Math.max(0, (pixel + 0.5f) / BLOCK - 0.5f);
     }
 }

@@ -1,7 +1,9 @@
 package org.alight.vision.net;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.alight.vision.image.NativeLibrary;
 import org.opencv.core.CvType;
@@ -16,9 +18,10 @@ public final class Network {
     /** Winograd's convolution has seven times the weights to read, which a picture of fewer pixels does not repay. */
     private static final int WINOGRAD_FROM = 6000;
 
+    private static final int WINOGRAD_CLASS = 0;
+
     private final byte[] onnx;
-    private final Queue<Net> idleWinograd = new ConcurrentLinkedQueue<>();
-    private final Queue<Net> idlePlain = new ConcurrentLinkedQueue<>();
+    private final Map<Integer, Queue<Net>> idleBySize = new ConcurrentHashMap<>();
 
     public Network(byte[] onnx) {
         this.onnx = onnx.clone();
@@ -26,12 +29,20 @@ public final class Network {
 
     /** One forward pass, in the terms of {@link NetFormat}: the maps follow each other, each row by row. */
     public float[] forward(float[] input, int width, int height) {
-        boolean byWinograd = width * height >= WINOGRAD_FROM;
-        Queue<Net> idle = byWinograd ? idleWinograd : idlePlain;
-        Net net = Objects.requireNonNullElseGet(idle.poll(), () -> load(byWinograd));
+        int sizeClass = sizeClass(width * height);
+        Queue<Net> idle = idleBySize.computeIfAbsent(sizeClass, key -> new ConcurrentLinkedQueue<>());
+        Net net = Objects.requireNonNullElseGet(idle.poll(), () -> load(sizeClass == WINOGRAD_CLASS));
         float[] maps = run(net, input, width, height);
         idle.add(net);
         return maps;
+    }
+
+    /**
+     * A copy plans itself anew for each change of size, which costs as much as a small picture, so the small levels of
+     * a pyramid each have their own.
+     */
+    private static int sizeClass(int pixels) {
+        return Math.min(WINOGRAD_CLASS, Math.getExponent((double) pixels / WINOGRAD_FROM));
     }
 
     private static float[] run(Net net, float[] input, int width, int height) {
