@@ -7,17 +7,26 @@ import java.util.stream.IntStream;
 import org.alight.datasets.raster.Raster;
 import org.alight.vision.image.GreyImage;
 
-/** The lunar image that the benchmarks work on, from the shared data in ALIGHT_DATA or else in ../shared/data. */
-public final class RealImage {
-    private RealImage() {}
+/** The images that the benchmarks work on, from the shared data in ALIGHT_DATA or else in ../shared/data. */
+public enum RealImage {
+    NAC("images/NAC_ROI_ALPHNSUSLOA_E129S3581_cropped.tif"),
+    OHRC("images/ohrc_20190906_x6656_y5376_4096.png"),
+    OHRC_BOULDERS("images/ohrc_20190906_x2816_y0_2048_boulders.png"),
+    HRSC("labelled/mars-hrsc-nanedi/images/tile1_24.pgm");
 
-    public static Path file() {
+    private final String name;
+
+    RealImage(String name) {
+        this.name = name;
+    }
+
+    public Path file() {
         return Path.of(Objects.requireNonNullElse(System.getenv("ALIGHT_DATA"), "../shared/data"))
-                .resolve("images/NAC_ROI_ALPHNSUSLOA_E129S3581_cropped.tif");
+                .resolve(name);
     }
 
     /** Windows of a size such as "320x240", evenly spaced along the diagonal; a single one is in the middle. */
-    public static List<GreyImage> windows(String size, int count) {
+    public List<GreyImage> windows(String size, int count) {
         int width = Integer.parseInt(size.substring(0, size.indexOf('x')));
         int height = Integer.parseInt(size.substring(size.indexOf('x') + 1));
         try (Raster raster = Raster.open(file())) {

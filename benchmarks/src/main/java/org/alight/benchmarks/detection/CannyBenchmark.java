@@ -28,6 +28,9 @@ public class CannyBenchmark extends MeanTime {
     private static final double STRONG = 100;
     private static final double VOTES = 30;
 
+    @Param("NAC")
+    public RealImage image = RealImage.NAC;
+
     @Param({"320x240", "1024x1024"})
     public String size = "";
 
@@ -51,7 +54,7 @@ public class CannyBenchmark extends MeanTime {
         smooth = new Mat();
         edges = new Mat();
         result = new Mat();
-        all = RealImage.windows(size, frames).stream().map(this::frame).toList();
+        all = image.windows(size, frames).stream().map(this::frame).toList();
     }
 
     @TearDown
@@ -93,17 +96,17 @@ public class CannyBenchmark extends MeanTime {
         return all.get(turn);
     }
 
-    private Frame frame(GreyImage image) {
-        Mat grey = new Mat(image.height(), image.width(), CvType.CV_32F);
-        grey.put(0, 0, image.toArray());
+    private Frame frame(GreyImage window) {
+        Mat grey = new Mat(window.height(), window.width(), CvType.CV_32F);
+        grey.put(0, 0, window.toArray());
         grey.convertTo(grey, CvType.CV_8U);
-        int wanted = CannyDetector.edges(image).cardinality();
+        int wanted = CannyDetector.edges(window).cardinality();
         double strong = 400;
         do {
             strong *= 0.98;
             findEdges(grey, strong);
         } while (Core.countNonZero(edges) < wanted);
-        return new Frame(image, grey, strong);
+        return new Frame(window, grey, strong);
     }
 
     private void findEdges(Mat grey, double strong) {

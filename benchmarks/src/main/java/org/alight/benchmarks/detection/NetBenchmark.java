@@ -34,7 +34,7 @@ public class NetBenchmark extends MeanTime {
     @Setup
     public void read() {
         NativeLibrary.useOneThread();
-        all = RealImage.windows(size, frames);
+        all = RealImage.NAC.windows(size, frames);
         GreyImage frame = all.get(0);
         // Each level has a net of its own, so that none pays for a change of size.
         for (int shrink = 1; frame.height() / shrink > NetFormat.GRAIN; shrink *= 2) {

@@ -32,7 +32,7 @@ public class LandingBenchmark extends MeanTime {
     public void flyOnce() {
         NativeLibrary.useOneThread();
         scenario = Scenario.of(Scenarios.load("serenitatis")
-                .with("benchmark", "terrain.image", RealImage.file().toString())
+                .with("benchmark", "terrain.image", RealImage.NAC.file().toString())
                 .with("benchmark", "target_m", "-18,-52")
                 .with("benchmark", "detector.name", "net")
                 .with("benchmark", "avoidance.policy", "safest"));
