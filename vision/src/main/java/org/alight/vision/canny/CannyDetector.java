@@ -28,7 +28,7 @@ public final class CannyDetector implements CraterDetector {
     /** The full-size edge pixels, each as the bit {@code row × width + column}. */
     public static BitSet edges(GreyImage image) {
         try (EdgePyramid pyramid = new EdgePyramid(image)) {
-            return pyramid.edges(0, new Sunlight()).all();
+            return pyramid.edges(0, new SunEstimate()).all();
         }
     }
 
@@ -40,17 +40,17 @@ public final class CannyDetector implements CraterDetector {
     @Override
     public List<Crater> candidates(GreyImage image) {
         List<Rim> rims = new ArrayList<>();
-        Sunlight sunlight = new Sunlight();
+        SunEstimate sun = new SunEstimate();
         try (EdgePyramid pyramid = new EdgePyramid(image)) {
             // The small levels come first: they cost little, and the Sun that they show halves the work on the rest.
             for (int level = pyramid.levels() - 1; level >= 0; level--) {
-                for (Rim rim : rims(pyramid.edges(level, sunlight))) {
-                    sunlight.add(rim);
+                for (Rim rim : rims(pyramid.edges(level, sun))) {
+                    sun.add(rim);
                     rims.add(rim.enlarged(1 << level));
                 }
             }
         }
-        return Distinct.of(under(sunlight, rims), image);
+        return Distinct.of(under(sun, rims), image);
     }
 
     private List<Rim> rims(Edges edges) {
@@ -65,10 +65,10 @@ public final class CannyDetector implements CraterDetector {
         return rims;
     }
 
-    private static List<Crater> under(Sunlight sunlight, List<Rim> rims) {
+    private static List<Crater> under(SunEstimate sun, List<Rim> rims) {
         List<Crater> craters = new ArrayList<>();
         for (Rim rim : rims) {
-            double score = rim.score() * sunlight.agreement(rim);
+            double score = rim.score() * sun.agreement(rim);
             if (score >= LEAST_SCORE) {
                 Circle circle = rim.circle();
                 craters.add(new Crater(circle.x(), circle.y(), 2 * circle.radius(), score));

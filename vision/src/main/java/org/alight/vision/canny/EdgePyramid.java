@@ -24,6 +24,9 @@ final class EdgePyramid implements AutoCloseable {
     /** Keeps the steps between grey levels from being edges in an image without texture. */
     private static final double LEAST_STRONG = 16;
 
+    /** Added to every gradient, towards a Sun that is certain, in strong thresholds. */
+    private static final double LEAN = 0.25;
+
     static {
         NativeLibrary.load();
     }
@@ -55,7 +58,7 @@ final class EdgePyramid implements AutoCloseable {
     }
 
     /** Level 0 is the full size. */
-    Edges edges(int level, Sunlight sunlight) {
+    Edges edges(int level, SunEstimate sun) {
         // With no deviation given, the kernel is (1, 4, 6, 4, 1)/16, whose deviation is one pixel.
         Imgproc.GaussianBlur(greys.get(level), smooth, new Size(5, 5), 0);
         Gradient gradient = new Gradient(smooth);
@@ -67,14 +70,13 @@ final class EdgePyramid implements AutoCloseable {
         }
         Gradient.Survey survey = gradient.survey(map);
         double strong = Math.max(LEAST_STRONG, STRONG_OVER_MEDIAN * survey.median());
-        // Both derivatives in one pass, where Canny would take two.
-        Imgproc.spatialGradient(smooth, dx, dy, 3, Core.BORDER_REPLICATE);
-        Imgproc.Canny(dx, dy, marks, WEAK_OVER_STRONG * strong, strong, true);
+        Light light = sun.direction().orElse(survey.axis());
+        canny(strong, light);
         if (hasUnknown) {
             marks.setTo(Scalar.all(0), nearUnknown);
         }
         marks.get(0, 0, map);
-        return new Edges(gradient, map, strong, sunlight.direction().orElse(survey.axis()));
+        return new Edges(gradient, map, strong, light);
     }
 
     @Override
@@ -82,6 +84,21 @@ final class EdgePyramid implements AutoCloseable {
         greys.forEach(Mat::release);
         unknowns.forEach(Mat::release);
         Stream.of(smooth, dx, dy, marks, nearUnknown).forEach(Mat::release);
+    }
+
+    /**
+     * Canny's time goes by the edges that it finds. Once the Sun is known, a lean towards it leaves the thresholds as they
+     * were for rims, and raises them for edges that face away, which matter only round a pit, where they are strong.
+     */
+    private void canny(double strong, Light light) {
+        // Both derivatives in one pass, where Canny would take two.
+        Imgproc.spatialGradient(smooth, dx, dy, 3, Core.BORDER_REPLICATE);
+        double lean = LEAN * strong * light.certainty();
+        if (lean > 0) {
+            dx.convertTo(dx, CvType.CV_16S, 1, lean * light.x() / Light.LENGTH);
+            dy.convertTo(dy, CvType.CV_16S, 1, lean * light.y() / Light.LENGTH);
+        }
+        Imgproc.Canny(dx, dy, marks, WEAK_OVER_STRONG * strong + lean, strong + lean, true);
     }
 
     private void widen(Mat unknown) {

@@ -65,6 +65,6 @@ final class Gradient {
             median++;
         }
         double angle = Math.atan2((double) xy, (double) xx) / 2;
-        return new Survey(median + 0.5, Light.along(Math.cos(angle), Math.sin(angle), false));
+        return new Survey(median + 0.5, Light.along(Math.cos(angle), Math.sin(angle), 0));
     }
 }

@@ -2,10 +2,9 @@ package org.alight.vision.net;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.alight.vision.crater.Crater;
+import org.alight.vision.crater.CraterGrid;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the votes of one crater, by neighbouring cells and levels, into one crater with one probability. */
@@ -13,6 +12,7 @@ final class Consensus {
     // Two circles are one crater within these limits, at either of which they overlap with an IoU of about 0.35.
     private static final double MOST_SHIFT = 0.5;
     private static final double MOST_SIZE_DIFFERENCE = 0.52;
+    private static final double MOST_SIZE_RATIO = (2 + MOST_SIZE_DIFFERENCE) / (2 - MOST_SIZE_DIFFERENCE);
 
     // Levels seldom agree on a large worn crater, so their mean underrates it: its odds grow by (D / 16 px)^0.3.
     private static final double LARGE_FROM = 16;
@@ -35,25 +35,23 @@ final class Consensus {
         List<Vote> sorted = new ArrayList<>(votes);
         sorted.sort(Comparator.comparingDouble(Vote::strength).reversed());
         List<Consensus> groups = new ArrayList<>();
-        Map<Long, List<Consensus>> grid = new HashMap<>();
+        CraterGrid<Consensus> grid = new CraterGrid<>(levels.get(0).image(), 1, MOST_SIZE_RATIO);
         for (Vote vote : sorted) {
             Consensus group = bestMatch(grid, vote.crater());
             if (group == null) {
                 group = new Consensus(vote.crater(), levels.size());
                 groups.add(group);
-                group.enter(grid);
+                grid.add(group.leader, group);
             }
             group.add(vote);
         }
         return groups.stream().map(group -> group.crater(levels)).toList();
     }
 
-    private static @Nullable Consensus bestMatch(Map<Long, List<Consensus>> grid, Crater crater) {
-        int octave = octave(crater.diameter());
+    private static @Nullable Consensus bestMatch(CraterGrid<Consensus> grid, Crater crater) {
         Consensus best = null;
         double least = 1;
-        for (Consensus group :
-                grid.getOrDefault(key(octave, square(crater.x(), octave), square(crater.y(), octave)), List.of())) {
+        for (Consensus group : grid.near(crater)) {
             double misfit = misfit(group.leader, crater);
             if (misfit < least) {
                 best = group;
@@ -69,34 +67,6 @@ final class Consensus {
         double shift = a.distanceTo(b) / MOST_SHIFT;
         double difference = (a.diameter() - b.diameter()) / MOST_SIZE_DIFFERENCE;
         return (shift * shift + difference * difference) / (meanDiameter * meanDiameter);
-    }
-
-    /** Files the group under every size and place at which a vote could match it. */
-    private void enter(Map<Long, List<Consensus>> grid) {
-        double ratio = (2 - MOST_SIZE_DIFFERENCE) / (2 + MOST_SIZE_DIFFERENCE);
-        double reach = leader.radius();
-        for (int octave = octave(leader.diameter() * ratio); octave <= octave(leader.diameter() / ratio); octave++) {
-            for (int row = square(leader.y() - reach, octave); row <= square(leader.y() + reach, octave); row++) {
-                for (int column = square(leader.x() - reach, octave);
-                        column <= square(leader.x() + reach, octave);
-                        column++) {
-                    grid.computeIfAbsent(key(octave, column, row), key -> new ArrayList<>(2))
-                            .add(this);
-                }
-            }
-        }
-    }
-
-    private static int octave(double diameter) {
-        return Math.getExponent(diameter);
-    }
-
-    private static int square(double position, int octave) {
-        return (int) Math.floor(Math.scalb(position, -octave - 2));
-    }
-
-    private static long key(int octave, int column, int row) {
-        return (row * 1_000_003L + column) * 61 + octave;
     }
 
     private void add(Vote vote) {

@@ -1,5 +1,6 @@
 package org.alight.vision.net;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
@@ -12,16 +13,19 @@ import org.opencv.core.MatOfByte;
 import org.opencv.dnn.Dnn;
 import org.opencv.dnn.Net;
 
-/** An ONNX crater net run by OpenCV. OpenCV's nets hold their working memory, so each caller borrows a copy. */
+/**
+ * An ONNX crater net run by OpenCV. OpenCV's nets hold their working memory, so each caller borrows a copy. A copy plans
+ * itself anew at each change of size, which costs as much as a small picture, so each range of sizes has its own.
+ */
 public final class Network {
-    private static final int FIRST_SIDE = 192;
-    /** Winograd's convolution has seven times the weights to read, which a picture of fewer pixels does not repay. */
-    private static final int WINOGRAD_FROM = 6000;
-
-    private static final int WINOGRAD_CLASS = 0;
+    /**
+     * The side of the square that stands for each range. OpenCV picks a copy's routines by its first input, so that is
+     * always this square, and all copies round alike. It takes Winograd's convolution for maps of 12 cells and more.
+     */
+    private static final int[] SIDES = {16, 32, 48, 96, 192};
 
     private final byte[] onnx;
-    private final Map<Integer, Queue<Net>> idleBySize = new ConcurrentHashMap<>();
+    private final Map<Integer, Queue<Net>> idleBySide = new ConcurrentHashMap<>();
 
     public Network(byte[] onnx) {
         this.onnx = onnx.clone();
@@ -29,20 +33,17 @@ public final class Network {
 
     /** One forward pass, in the terms of {@link NetFormat}: the maps follow each other, each row by row. */
     public float[] forward(float[] input, int width, int height) {
-        int sizeClass = sizeClass(width * height);
-        Queue<Net> idle = idleBySize.computeIfAbsent(sizeClass, key -> new ConcurrentLinkedQueue<>());
-        Net net = Objects.requireNonNullElseGet(idle.poll(), () -> load(sizeClass == WINOGRAD_CLASS));
+        int side = sideFor(width * height);
+        Queue<Net> idle = idleBySide.computeIfAbsent(side, key -> new ConcurrentLinkedQueue<>());
+        Net net = Objects.requireNonNullElseGet(idle.poll(), () -> load(side));
         float[] maps = run(net, input, width, height);
         idle.add(net);
         return maps;
     }
 
-    /**
-     * A copy plans itself anew for each change of size, which costs as much as a small picture, so the small levels of
-     * a pyramid each have their own.
-     */
-    private static int sizeClass(int pixels) {
-        return Math.min(WINOGRAD_CLASS, Math.getExponent((double) pixels / WINOGRAD_FROM));
+    /** Of the largest square that has no more pixels. */
+    private static int sideFor(int pixels) {
+        return Arrays.stream(SIDES).filter(side -> side * side <= pixels).max().orElse(SIDES[0]);
     }
 
     private static float[] run(Net net, float[] input, int width, int height) {
@@ -60,16 +61,12 @@ public final class Network {
         }
     }
 
-    private Net load(boolean byWinograd) {
+    private Net load(int side) {
         NativeLibrary.load();
         MatOfByte bytes = new MatOfByte(onnx);
         try {
             Net net = Dnn.readNetFromONNX(bytes);
-            net.enableWinograd(byWinograd);
-            if (byWinograd) {
-                // OpenCV picks its convolution routines by the first input's size; all copies must round alike.
-                run(net, new float[FIRST_SIDE * FIRST_SIDE], FIRST_SIDE, FIRST_SIDE);
-            }
+            run(net, new float[side * side], side, side);
             return net;
         } finally {
             bytes.release();

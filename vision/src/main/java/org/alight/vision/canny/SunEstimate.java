@@ -6,7 +6,7 @@ import java.util.Optional;
  * Where the Sun is, by the rims found so far. One Sun lights every bowl, so a rim lit from elsewhere is a mound, or the
  * gap between two craters.
  */
-final class Sunlight {
+final class SunEstimate {
     /** Rayleigh's statistic, which rims lit from all sides exceed with a probability of e⁻⁴. */
     private static final double CLEAR = 4;
 
@@ -25,7 +25,8 @@ final class Sunlight {
 
     /** Towards the Sun, once more rims agree on it than would by chance. */
     Optional<Light> direction() {
-        return x * x + y * y > CLEAR * squaredWeights ? Optional.of(Light.along(x, y, true)) : Optional.empty();
+        double certainty = 1 - CLEAR * squaredWeights / (x * x + y * y);
+        return certainty > 0 ? Optional.of(Light.along(x, y, certainty)) : Optional.empty();
     }
 
     /** The cosine of the angle between a rim's own light and the Sun; 1 for a closed outline. */

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class SunlightTest {
+class SunEstimateTest {
     @Test
     void aFewRimsDoNotSettleTheSunButSeveralDo() {
         assertThat(litFrom(DoubleStream.of(2, 2, 2)).direction()).isEmpty();
@@ -28,9 +28,9 @@ class SunlightTest {
         assertThat(settled / 5000.0).isBetween(0.6 * Math.exp(-4), 1.3 * Math.exp(-4));
     }
 
-    private static Sunlight litFrom(DoubleStream angles) {
-        Sunlight sunlight = new Sunlight();
-        angles.forEach(angle -> sunlight.add(new Rim(new Circle(0, 0, 5), 0.5, Math.cos(angle), Math.sin(angle))));
-        return sunlight;
+    private static SunEstimate litFrom(DoubleStream angles) {
+        SunEstimate sun = new SunEstimate();
+        angles.forEach(angle -> sun.add(new Rim(new Circle(0, 0, 5), 0.5, Math.cos(angle), Math.sin(angle))));
+        return sun;
     }
 }
