@@ -12,6 +12,7 @@ import org.alight.files.Setting;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.world.Equipment;
 import org.alight.mission.world.Flight;
+import org.alight.mission.world.Terrain;
 import org.alight.rig.gantry.GantryLimits;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -29,20 +30,18 @@ final class BedFit {
 
     private final double[] most;
 
-    /** Finds the flight's extent by flying it in simulation, blind. */
+    /** Finds the flight's extent by flying it in simulation, without diverts. */
     BedFit(Scenario scenario, Equipment equipment, GantryLimits bed) {
         this.scenario = scenario;
         this.bed = bed;
-        Scenario blind = Scenario.of(scenario.settings()
-                .with(SOURCE, "avoidance.policy", "none")
-                .with(SOURCE, "camera.interval_s", "")
-                .with(SOURCE, "camera.gates_m", ""));
+        // The camera stays on, because some laws bend the path to keep the target in its view.
+        Scenario blind = Scenario.of(scenario.settings().with(SOURCE, "avoidance.policy", "none"));
         double divert =
                 scenario.policyName().equals("none") ? 0 : scenario.maxDivert().orElse(USUAL_DIVERT_M);
         Vector3D aim = scenario.aim().atHeight(0);
         Vector3D room = new Vector3D(divert, divert, 0);
         List<double[]> points = Stream.concat(
-                        Flight.fly(blind, Mosaic.terrain(List.of(), scenario.aim()), equipment).trajectory().stream()
+                        Flight.flyForOutcome(blind, Terrain.unseen(scenario.aim()), equipment).trajectory().stream()
                                 .map(sample -> sample.state().position()),
                         Stream.of(aim.add(room), aim.subtract(room)))
                 .map(Vector3D::toArray)

@@ -55,7 +55,7 @@ public final class Lab implements AutoCloseable {
     public static Terrain terrain(Scenario scenario, CameraSource camera) {
         return camera.isSimulated() || scenario.terrain() instanceof TerrainSource.Recorded
                 ? Terrain.of(scenario)
-                : Mosaic.terrain(List.of(), scenario.aim());
+                : Terrain.unseen(scenario.aim());
     }
 
     /** Why the scenario cannot be flown on this bed, if it cannot. */
@@ -102,10 +102,8 @@ public final class Lab implements AutoCloseable {
                 .orElseGet(() -> equipment.simulatedCamera(scenario, terrain, gantry));
         FlightRecord flight = Flight.fly(scenario, terrain, equipment, new Rig(camera, gantry), listener);
         close();
-        List<String> all = new ArrayList<>(flight.warnings());
-        // Without a terrain image, every touchdown is off it.
-        all.removeIf(warning -> isUnseen() && warning.equals(Flight.OFF_THE_IMAGE));
-        all.addAll(0, warnings());
+        List<String> all = new ArrayList<>(warnings());
+        all.addAll(flight.warnings());
         return new FlightRecord(
                 flight.verdict(),
                 flight.aim(),
@@ -119,7 +117,7 @@ public final class Lab implements AutoCloseable {
 
     /** The ground to draw a flight on. */
     public Terrain terrainAfter(FlightRecord flight) {
-        return isUnseen() ? Mosaic.terrain(flight.looks(), scenario.aim()) : terrain;
+        return terrain.isSeen() ? terrain : Mosaic.terrain(flight.looks(), scenario.aim());
     }
 
     @Override
@@ -127,10 +125,6 @@ public final class Lab implements AutoCloseable {
         if (grbl != null) {
             grbl.close();
         }
-    }
-
-    private boolean isUnseen() {
-        return feed.isPresent() && scenario.terrain() instanceof TerrainSource.Generated;
     }
 
     private void checkCamera(Feed frames) {

@@ -11,12 +11,13 @@ import org.alight.vision.ground.GroundImage;
 /** The ground as a flight's frames showed it, the later and sharper over the earlier. */
 final class Mosaic {
     private static final int SIDE_PX = 1200;
-    private static final double BLANK_M = 500;
 
     private Mosaic() {}
 
-    /** With no frames it is unknown ground round {@code aim}. */
     static Terrain terrain(List<Look> looks, GroundPoint aim) {
+        if (looks.isEmpty()) {
+            return Terrain.unseen(aim);
+        }
         List<GroundImage> seen =
                 looks.stream().map(look -> look.sighting().ground()).toList();
         double reach = seen.stream()
@@ -24,9 +25,8 @@ final class Mosaic {
                 .flatMap(grid -> Stream.of(grid.pixelToGround(0, 0), grid.pixelToGround(grid.columns(), grid.rows())))
                 .mapToDouble(corner -> Math.max(Math.abs(corner.x() - aim.x()), Math.abs(corner.y() - aim.y())))
                 .max()
-                .orElse(BLANK_M);
-        int side = seen.isEmpty() ? 2 : SIDE_PX;
-        GroundGrid grid = GroundGrid.centredOn(aim, 2 * reach / side, side, side);
+                .orElseThrow();
+        GroundGrid grid = GroundGrid.centredOn(aim, 2 * reach / SIDE_PX, SIDE_PX, SIDE_PX);
         return Terrain.withoutTruth(GroundImage.mosaic(seen, grid));
     }
 }

@@ -23,9 +23,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The closed loop: camera → craters → target → plan → pulses → lander → gantry → camera. */
 public final class Flight {
-    public static final String OFF_THE_IMAGE =
-            "The touchdown is on unknown ground, which the terrain image does not show.";
-
     private static final double LONGEST_FLIGHT_S = 7200;
     /** Below this many gate heights a frame shows less ground than the lander covers, and no divert is left. */
     private static final double LOWEST_FRAME = 1.5;
@@ -118,8 +115,9 @@ public final class Flight {
             warnings.add("The propellant ran out.");
         }
         if (lander.isDown()
+                && terrain.isSeen()
                 && !terrain.image().isKnown(GroundPoint.below(lander.state().position()))) {
-            warnings.add(OFF_THE_IMAGE);
+            warnings.add("The touchdown is on unknown ground, which the terrain image does not show.");
         }
         lookout.warning().ifPresent(warnings::add);
         return record(verdict);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.alight.calibration.ground.GroundGrid;
+import org.alight.calibration.ground.GroundPoint;
 import org.alight.datasets.labels.Label;
 import org.alight.datasets.labels.LabelFiles;
 import org.alight.datasets.labels.LabelOptions;
@@ -22,13 +23,23 @@ import org.alight.vision.ground.GroundImage;
 
 /** The ground: how it looks, and whatever is truly known about its hazards. Threads may share one. */
 public final class Terrain {
+    private static final Truth NO_TRUTH = new Truth(Optional.empty(), Optional.empty(), List.of());
+    private static final double BLANK_REACH_M = 500;
+
     private final GroundImage image;
     private final AreaSampler sampler;
     private final Truth truth;
     private final Optional<GroundImage> chart;
     private final List<String> warnings;
+    private final boolean isSeen;
 
     Terrain(GroundImage image, Truth truth, Optional<GroundImage> chart, List<String> warnings) {
+        this(image, truth, chart, warnings, true);
+    }
+
+    private Terrain(
+            GroundImage image, Truth truth, Optional<GroundImage> chart, List<String> warnings, boolean isSeen) {
+        this.isSeen = isSeen;
         this.image = image;
         this.sampler = new AreaSampler(image);
         this.truth = truth;
@@ -45,12 +56,21 @@ public final class Terrain {
 
     /** Ground of which nothing is known but how it looks. */
     public static Terrain withoutTruth(GroundImage image) {
-        return new Terrain(
-                image, new Truth(Optional.empty(), Optional.empty(), List.of()), Optional.empty(), List.of());
+        return new Terrain(image, NO_TRUTH, Optional.empty(), List.of());
+    }
+
+    /** Ground of which there is not even an image: its own is a blank round {@code aim}. */
+    public static Terrain unseen(GroundPoint aim) {
+        GroundImage blank = GroundImage.mosaic(List.of(), GroundGrid.centredOn(aim, BLANK_REACH_M, 2, 2));
+        return new Terrain(blank, NO_TRUTH, Optional.empty(), List.of(), false);
     }
 
     public GroundImage image() {
         return image;
+    }
+
+    public boolean isSeen() {
+        return isSeen;
     }
 
     public Truth truth() {

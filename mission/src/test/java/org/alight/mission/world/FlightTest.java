@@ -52,6 +52,19 @@ class FlightTest {
     }
 
     @Test
+    void touchdownOffTheImageIsWarnedOfUnlessThereIsNoImage() {
+        Scenario scenario = Scenario.of(Scenarios.load("serenitatis").with("test", "camera.interval_s", ""));
+        Terrain unseen = Terrain.unseen(scenario.aim());
+        assertThat(Flight.fly(scenario, unseen, Equipment.of(scenario)).warnings())
+                .isEmpty();
+        assertThat(Flight.fly(scenario, Terrain.withoutTruth(unseen.image()), Equipment.of(scenario))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("unknown ground");
+    }
+
+    @Test
     void engineThatCannotThrottleIsOffOrFullOn() {
         assertThat(fly().trajectory().stream()
                         .map(sample -> Math.round(sample.thrust().getNorm()))
