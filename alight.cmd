@@ -14,5 +14,7 @@ if errorlevel 1 (
 )
 powershell -NoProfile -Command "$jars = @((Get-Item ($env:BUILT + '\*.jar')).FullName) + (Get-Content ($env:BUILT + '\classpath')); Set-Content ($env:BUILT + '\arguments') ('-cp ' + [char]34 + ($jars -join ';').Replace('\', '/') + [char]34)"
 
-"%JAVA%" -XX:+UseSerialGC -Xms64m -Djava.awt.headless=true %ALIGHT_JAVA_OPTS% "@%BUILT%\arguments" org.alight.app.Alight %*
+set "OPTIONS=%ROOT%dist\src\conf\java-options"
+if "%~1"=="campaign" set "OPTIONS=%ROOT%dist\src\conf\campaign-java-options"
+"%JAVA%" "@%OPTIONS%" %ALIGHT_JAVA_OPTS% "@%BUILT%\arguments" org.alight.app.Alight %*
 exit /b %ERRORLEVEL%
