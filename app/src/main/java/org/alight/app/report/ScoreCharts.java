@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.alight.datasets.labels.Label;
@@ -16,6 +15,7 @@ import org.alight.datasets.scoring.Matching;
 import org.alight.datasets.scoring.Measure;
 import org.alight.datasets.scoring.Score;
 import org.alight.datasets.scoring.SizeRange;
+import org.alight.files.Curves;
 
 /** The plots of a score. */
 record ScoreCharts(Score score) {
@@ -31,7 +31,7 @@ record ScoreCharts(Score score) {
                 .series(
                         "over all scores",
                         Chart.Style.LINE,
-                        thinned(score.curve()),
+                        Curves.thinned(score.curve(), MOST_POINTS),
                         CurvePoint::recall,
                         CurvePoint::precision)
                 .series(
@@ -113,7 +113,7 @@ record ScoreCharts(Score score) {
     }
 
     private Html byThreshold() {
-        List<CurvePoint> points = thinned(score.curve());
+        List<CurvePoint> points = new ArrayList<>(Curves.thinned(score.curve(), MOST_POINTS));
         Collections.reverse(points);
         Chart.Style style = points.size() > 1 ? Chart.Style.LINE : Chart.Style.POINTS;
         Chart chart = new Chart("If the threshold were moved", "score", "")
@@ -125,13 +125,5 @@ record ScoreCharts(Score score) {
             chart.mark(score.rules().threshold(), "threshold");
         }
         return chart.html();
-    }
-
-    private static List<CurvePoint> thinned(List<CurvePoint> curve) {
-        int stride = curve.size() / MOST_POINTS + 1;
-        return IntStream.range(0, curve.size())
-                .filter(i -> i % stride == 0 || i == curve.size() - 1)
-                .mapToObj(curve::get)
-                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

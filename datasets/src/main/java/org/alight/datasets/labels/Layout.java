@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.alight.datasets.raster.RasterFiles;
+import org.alight.datasets.synthetic.TerrainFiles;
 import org.alight.files.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,6 @@ record Layout(Path place, Path root, YoloProject project, List<Path> files, List
     private static final List<String> LABEL_FOLDERS = List.of("labels", "annotations", "Annotations");
     private static final Pattern IMAGE_FOLDER = Pattern.compile("(?i)(jpeg)?images");
 
-    private static final Pattern TRUTH = Pattern.compile("terrain--?\\d+-(heights\\.tif|boulders\\.csv)");
-
     static Layout of(Path place) {
         if (!Files.exists(place)) {
             throw new BadInputException(place, "no such file or folder; check the path");
@@ -33,8 +32,7 @@ record Layout(Path place, Path root, YoloProject project, List<Path> files, List
         // What 'alight terrain' knows beside its labels is neither images nor labels.
 
         List<Path> files = RasterFiles.under(root).stream()
-                .filter(file ->
-                        !TRUTH.matcher(String.valueOf(file.getFileName())).matches())
+                .filter(file -> !TerrainFiles.isTruth(file))
                 .toList();
         List<Path> images = files.stream().filter(RasterFiles::isImage).toList();
         if (images.isEmpty()) {

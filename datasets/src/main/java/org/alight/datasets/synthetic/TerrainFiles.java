@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
@@ -16,6 +17,11 @@ import org.alight.vision.image.GreyImage;
 /** Writes generated terrain as a dataset: images/ and labels/, with the rest of the truth in truth/. */
 public final class TerrainFiles {
     private static final List<String> FOLDERS = List.of("images", "labels", "truth");
+    private static final String PREFIX = "terrain-";
+    private static final String HEIGHTS = "-heights.tif";
+    private static final String BOULDERS = "-boulders.csv";
+    private static final Pattern TRUTH =
+            Pattern.compile(PREFIX + "-?\\d+(" + Pattern.quote(HEIGHTS) + "|" + Pattern.quote(BOULDERS) + ")");
 
     private final OutputFolder folder;
 
@@ -23,6 +29,11 @@ public final class TerrainFiles {
     public TerrainFiles(OutputFolder folder) {
         this.folder = folder;
         FOLDERS.forEach(folder::clear);
+    }
+
+    /** Whether this is one of the files that look like an image or labels, and are neither. */
+    public static boolean isTruth(Path file) {
+        return TRUTH.matcher(String.valueOf(file.getFileName())).matches();
     }
 
     /** An 8-bit PNG, with a world file that gives its scale. */
@@ -55,11 +66,11 @@ public final class TerrainFiles {
 
     public void writeHeightsAndBoulders(SyntheticTerrain terrain) {
         folder.write(
-                "truth/" + stem(terrain) + "-heights.tif",
+                "truth/" + stem(terrain) + HEIGHTS,
                 out -> GeoTiff.write(terrain.heights(), terrain.settings().gsd(), out));
         CsvTable table = new CsvTable("x", "y", "diameter", "height_m");
         terrain.boulders().forEach(b -> table.row(rounded(b.x(), b.y(), b.diameter(), b.height())));
-        folder.write("truth/" + stem(terrain) + "-boulders.csv", table.toString());
+        folder.write("truth/" + stem(terrain) + BOULDERS, table.toString());
     }
 
     private static Object[] rounded(double... values) {
@@ -67,6 +78,6 @@ public final class TerrainFiles {
     }
 
     private static String stem(SyntheticTerrain terrain) {
-        return "terrain-" + terrain.settings().seed();
+        return PREFIX + terrain.settings().seed();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.alight.files.Curves;
 
 /** A plot of the kind that a paper shows. Each series is in rising order of x. */
 public record Plot(String title, String horizontalLabel, String verticalLabel, List<Series> series) {
@@ -41,14 +42,13 @@ public record Plot(String title, String horizontalLabel, String verticalLabel, L
         return with(name, Kind.LINE, items, x, y);
     }
 
-    /** A line is thinned to a size that a page can hold; its last point stays. */
+    /** A line is thinned to a size that a page can hold. */
     <T> Plot with(String name, Kind kind, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-        int stride = kind == Kind.LINE ? 1 + items.size() / MOST_POINTS : 1;
-        List<Point> points = IntStream.range(0, items.size())
-                .filter(i -> i % stride == 0 || i == items.size() - 1)
-                .mapToObj(i -> new Point(x.applyAsDouble(items.get(i)), y.applyAsDouble(items.get(i))))
-                .sorted(Comparator.comparingDouble(Point::x))
-                .toList();
+        List<Point> points = (kind == Kind.LINE ? Curves.thinned(items, MOST_POINTS) : items)
+                .stream()
+                        .map(item -> new Point(x.applyAsDouble(item), y.applyAsDouble(item)))
+                        .sorted(Comparator.comparingDouble(Point::x))
+                        .toList();
         return new Plot(
                 title,
                 horizontalLabel,
