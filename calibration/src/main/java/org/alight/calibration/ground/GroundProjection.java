@@ -6,37 +6,40 @@ import java.util.Optional;
 import org.alight.calibration.camera.CameraModel;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.mount.Mount;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Pixel ↔ level ground, through the lens of a camera at a position in the site frame. */
+/** Pixel ↔ ground, through the lens of a camera at a pose in the site frame. */
 public final class GroundProjection {
-    private final CameraModel camera;
-    private final Rotation cameraToSite;
-    private final Vector3D position;
 
-    public GroundProjection(CameraModel camera, Mount mount, Vector3D position) {
+    private final CameraModel camera;
+    private final CameraPose pose;
+    private final Surface surface;
+
+    public GroundProjection(CameraModel camera, CameraPose pose, Surface surface) {
         this.camera = camera;
-        this.cameraToSite = mount.cameraToSite();
-        this.position = position;
+        this.pose = pose;
+        this.surface = surface;
     }
 
-    /** The view from 1 m above the origin. Every other view is this one, scaled by its height and shifted. */
+    /** Over level ground at z = 0. */
+    public GroundProjection(CameraModel camera, Mount mount, Vector3D position) {
+        this(camera, CameraPose.of(position, mount), Surface.LEVEL);
+    }
+
+    /** The view from 1 m above the origin. Every other view of level ground is this one, scaled by its height and shifted. */
     public static GroundProjection fromUnitHeight(CameraModel camera, Mount mount) {
         return new GroundProjection(camera, mount, Vector3D.PLUS_K);
     }
 
     /** Empty for a pixel at or above the horizon. */
     public Optional<GroundPoint> pixelToGround(Pixel pixel) {
-        Vector3D ray = cameraToSite.applyTo(camera.pixelToRay(pixel));
-        return ray.getZ() < 0
-                ? Optional.of(GroundPoint.below(position.add(-position.getZ() / ray.getZ(), ray)))
-                : Optional.empty();
+        return surface.hit(pose.position(), pose.cameraToSite().applyTo(camera.pixelToRay(pixel)))
+                .map(GroundPoint::below);
     }
 
-    /** Empty for a point behind the camera; the pixel may lie outside the image. */
+    /** Empty for a point behind the camera; the pixel may lie outside the image, or show a hill in between. */
     public Optional<Pixel> groundToPixel(GroundPoint point) {
-        return camera.rayToPixel(cameraToSite.applyInverseTo(point.atHeight(0).subtract(position)));
+        return camera.rayToPixel(pose.siteToCamera(surface.under(point)));
     }
 
     public boolean sees(GroundPoint point) {
