@@ -22,6 +22,7 @@
     <module>cluster</module>
     <module>benchmarks</module>
     <module>dist</module>
+    <module>release</module>
   </modules>
 
   <properties>
