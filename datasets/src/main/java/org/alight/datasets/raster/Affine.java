@@ -1,5 +1,7 @@
 package org.alight.datasets.raster;
 
+import org.alight.calibration.camera.Pixel;
+
 /** From pixels to the map, in the order of GDAL's geotransform; (x0, y0) is the outer corner of the top-left pixel. */
 public record Affine(double x0, double xPerColumn, double xPerRow, double y0, double yPerColumn, double yPerRow) {
 
@@ -13,6 +15,13 @@ public record Affine(double x0, double xPerColumn, double xPerRow, double y0, do
 
     public double y(double column, double row) {
         return y0 + yPerColumn * column + yPerRow * row;
+    }
+
+    public Pixel pixel(double x, double y) {
+        double determinant = xPerColumn * yPerRow - xPerRow * yPerColumn;
+        return new Pixel(
+                ((x - x0) * yPerRow - (y - y0) * xPerRow) / determinant,
+                ((y - y0) * xPerColumn - (x - x0) * yPerColumn) / determinant);
     }
 
     /** The same grid with its origin at another pixel position. */

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.alight.datasets.geo.Ellipsoid;
+import org.alight.files.TextRows;
 
 /** A map's coordinate system, held as GeoTIFF's keys whichever format it came from. */
 final class GeoKeys {
@@ -15,37 +17,45 @@ final class GeoKeys {
 
     private static final int MODEL = 1024;
     private static final int RASTER_TYPE = 1025;
+    private static final int CITATION = 1026;
     static final int GEOGRAPHIC_CODE = 2048;
     private static final int DATUM = 2050;
     private static final int ANGULAR_UNIT = 2054;
+    private static final int ANGULAR_UNIT_SIZE = 2055;
     private static final int ELLIPSOID = 2056;
-    static final int MAJOR_RADIUS = 2057;
-    static final int MINOR_RADIUS = 2058;
+    private static final int MAJOR_RADIUS = 2057;
+    private static final int MINOR_RADIUS = 2058;
+    private static final int INVERSE_FLATTENING = 2059;
     static final int PROJECTED_CODE = 3072;
-    private static final int PROJECTION = 3074;
+    private static final int PROJECTED_CITATION = 3073;
+    static final int PROJECTION = 3074;
     static final int METHOD = 3075;
     private static final int LINEAR_UNIT = 3076;
     private static final int LINEAR_UNIT_SIZE = 3077;
     static final int FIRST_PARALLEL = 3078;
+    static final int SECOND_PARALLEL = 3079;
+    static final int ORIGIN_LONGITUDE = 3080;
     static final int ORIGIN_LATITUDE = 3081;
+    static final int FALSE_EASTING = 3082;
+    static final int FALSE_NORTHING = 3083;
+    static final int FALSE_ORIGIN_LONGITUDE = 3084;
+    static final int FALSE_ORIGIN_LATITUDE = 3085;
+    private static final int FALSE_ORIGIN_EASTING = 3086;
+    private static final int FALSE_ORIGIN_NORTHING = 3087;
     static final int CENTRE_LONGITUDE = 3088;
     static final int CENTRE_LATITUDE = 3089;
     static final int SCALE_FACTOR = 3092;
+    private static final int CENTRE_SCALE_FACTOR = 3093;
     static final int POLE_LONGITUDE = 3095;
 
     private static final int PROJECTED = 1;
     private static final int GEOGRAPHIC = 2;
     private static final int METRE = 9001;
     private static final int DEGREE = 9102;
+    private static final int WGS_84 = 4326;
     static final int USER_DEFINED = 32767;
-    static final int POLAR_STEREOGRAPHIC = 15;
-    private static final int EQUIRECTANGULAR = 17;
-    private static final Map<String, Integer> METHOD_CODES = Map.of(
-            "SIMPLECYLINDRICAL", EQUIRECTANGULAR,
-            "EQUIRECTANGULAR", EQUIRECTANGULAR,
-            "POLARSTEREOGRAPHIC", POLAR_STEREOGRAPHIC,
-            "ORTHOGRAPHIC", 21,
-            "SINUSOIDAL", 24);
+    /** Begins the well-known text of a system for which GeoTIFF has no keys. */
+    private static final String SPELT_OUT = "ESRI PE String = ";
 
     private final Map<Integer, Integer> codes;
     private final Map<Integer, Double> numbers;
@@ -88,35 +98,102 @@ final class GeoKeys {
                 : new GeoKeys(Map.of(LINEAR_UNIT, USER_DEFINED), Map.of(LINEAR_UNIT_SIZE, metresPerUnit), Map.of());
     }
 
-    /** Longitude and latitude on a sphere; a radius of NaN is unknown. */
-    static GeoKeys geographic(double radius) {
-        return new GeoKeys(sphereCodes(GEOGRAPHIC), sphere(radius), Map.of());
+    /** Longitude and latitude; a radius of NaN is unknown. */
+    static GeoKeys geographic(Ellipsoid body) {
+        return new GeoKeys(bodyCodes(GEOGRAPHIC), radii(body), Map.of());
     }
 
-    /** A projection of a sphere as planetary labels name it; an uncommon one keeps only its unit. */
-    static GeoKeys projected(String name, double radius, double latitude, double longitude) {
-        String plainName = name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z]", "");
-        Integer method = METHOD_CODES.get(plainName);
-        if (method == null || !(radius > 0)) {
-            return local();
-        }
-        Map<Integer, Integer> codes = sphereCodes(PROJECTED);
-        codes.putAll(
-                Map.of(PROJECTED_CODE, USER_DEFINED, PROJECTION, USER_DEFINED, METHOD, method, LINEAR_UNIT, METRE));
-        Map<Integer, Double> numbers = sphere(radius);
-        numbers.putAll(
-                switch (method) {
-                    case POLAR_STEREOGRAPHIC ->
-                        Map.of(ORIGIN_LATITUDE, latitude, POLE_LONGITUDE, longitude, SCALE_FACTOR, 1.0);
-                    case EQUIRECTANGULAR ->
-                        Map.of(
-                                FIRST_PARALLEL,
-                                plainName.startsWith("SIMPLE") ? 0 : latitude,
-                                CENTRE_LONGITUDE,
-                                longitude);
-                    default -> Map.of(CENTRE_LATITUDE, latitude, CENTRE_LONGITUDE, longitude);
-                });
+    static GeoKeys projected(Method method, Ellipsoid body, Map<Integer, Double> terms, double metresPerUnit) {
+        GeoKeys unit = local(metresPerUnit);
+        Map<Integer, Integer> codes = bodyCodes(PROJECTED);
+        codes.putAll(Map.of(PROJECTED_CODE, USER_DEFINED, PROJECTION, USER_DEFINED, METHOD, method.code));
+        codes.putAll(unit.codes);
+        Map<Integer, Double> numbers = radii(body);
+        numbers.putAll(terms);
+        numbers.putAll(unit.numbers);
         return new GeoKeys(codes, numbers, Map.of());
+    }
+
+    /** A projection that is not understood, of which only the name and the unit are kept. */
+    static GeoKeys foreign(String name, double metresPerUnit) {
+        GeoKeys unit = local(metresPerUnit);
+        Map<Integer, Integer> codes = new HashMap<>(unit.codes);
+        codes.put(MODEL, USER_DEFINED);
+        return new GeoKeys(codes, unit.numbers, Map.of(CITATION, TextRows.shortened(name) + "|"));
+    }
+
+    static GeoKeys epsg(int code) {
+        boolean isGeographic = code / 1000 == 4;
+        return new GeoKeys(
+                Map.of(
+                        MODEL,
+                        isGeographic ? GEOGRAPHIC : PROJECTED,
+                        isGeographic ? GEOGRAPHIC_CODE : PROJECTED_CODE,
+                        code),
+                Map.of(),
+                Map.of());
+    }
+
+    /** The keys that are meant, where these only hold the system's text. */
+    GeoKeys spelt() {
+        String citation = texts.getOrDefault(PROJECTED_CITATION, "");
+        return code(METHOD) == 0 && code(MODEL) == USER_DEFINED && citation.startsWith(SPELT_OUT)
+                ? SystemText.keys(citation.substring(SPELT_OUT.length()))
+                : this;
+    }
+
+    Optional<String> foreignName() {
+        return Optional.ofNullable(texts.get(CITATION))
+                .map(name -> TextRows.shortened(name.replace("|", "").strip()))
+                .filter(name -> !name.isEmpty());
+    }
+
+    /** Whether the coordinates are tied to a body, understood or not. */
+    boolean namesSystem() {
+        return code(MODEL) != 0 || code(METHOD) != 0 || code(PROJECTED_CODE) != 0 || isGeographic();
+    }
+
+    boolean sameSystemAs(GeoKeys other) {
+        return numbers.equals(other.numbers)
+                && code(METHOD) == other.code(METHOD)
+                && code(PROJECTED_CODE) == other.code(PROJECTED_CODE)
+                && foreignName().equals(other.foreignName())
+                && texts.getOrDefault(PROJECTED_CITATION, "").equals(other.texts.getOrDefault(PROJECTED_CITATION, ""));
+    }
+
+    /** Its radii are NaN if they are unknown. */
+    Ellipsoid body() {
+        if (!has(MAJOR_RADIUS) && code(GEOGRAPHIC_CODE) == WGS_84) {
+            return Ellipsoid.WGS_84;
+        }
+        double radius = number(Double.NaN, MAJOR_RADIUS);
+        double inverse = number(0, INVERSE_FLATTENING);
+        return new Ellipsoid(radius, number(inverse == 0 ? radius : radius * (1 - 1 / inverse), MINOR_RADIUS));
+    }
+
+    double originLatitude() {
+        return number(0, ORIGIN_LATITUDE, FALSE_ORIGIN_LATITUDE, CENTRE_LATITUDE);
+    }
+
+    double originLongitude() {
+        return number(0, POLE_LONGITUDE, ORIGIN_LONGITUDE, FALSE_ORIGIN_LONGITUDE, CENTRE_LONGITUDE);
+    }
+
+    double scale() {
+        return number(1, SCALE_FACTOR, CENTRE_SCALE_FACTOR);
+    }
+
+    double falseEasting() {
+        return number(0, FALSE_EASTING, FALSE_ORIGIN_EASTING);
+    }
+
+    double falseNorthing() {
+        return number(0, FALSE_NORTHING, FALSE_ORIGIN_NORTHING);
+    }
+
+    boolean hasAnglesInDegrees() {
+        return List.of(0, DEGREE, 9122).contains(code(ANGULAR_UNIT))
+                || Math.abs(Math.toDegrees(number(0, ANGULAR_UNIT_SIZE)) - 1) < 1e-9;
     }
 
     boolean tiesPixelCentres() {
@@ -125,7 +202,11 @@ final class GeoKeys {
 
     boolean isGeographic() {
         return code(MODEL) == GEOGRAPHIC
-                || (code(MODEL) != PROJECTED && code(LINEAR_UNIT) == 0 && code(GEOGRAPHIC_CODE) != 0);
+                || (code(MODEL) != PROJECTED
+                        && code(GEOGRAPHIC_CODE) != 0
+                        && code(METHOD) == 0
+                        && code(PROJECTED_CODE) == 0
+                        && (code(MODEL) == 0 || code(LINEAR_UNIT) == 0));
     }
 
     boolean statesUnit() {
@@ -135,8 +216,7 @@ final class GeoKeys {
     /** For degrees, along a meridian. NaN if it is unknown. */
     double metresPerUnit() {
         if (isGeographic()) {
-            boolean degrees = code(ANGULAR_UNIT) == 0 || code(ANGULAR_UNIT) == DEGREE || code(ANGULAR_UNIT) == 9122;
-            return degrees ? Math.toRadians(number(Double.NaN, MAJOR_RADIUS)) : Double.NaN;
+            return hasAnglesInDegrees() ? Math.toRadians(body().equatorialRadius()) : Double.NaN;
         }
         return switch (code(LINEAR_UNIT)) {
             case 0, METRE -> 1;
@@ -179,7 +259,7 @@ final class GeoKeys {
         }
     }
 
-    private static Map<Integer, Integer> sphereCodes(int model) {
+    private static Map<Integer, Integer> bodyCodes(int model) {
         return new HashMap<>(Map.of(
                 MODEL,
                 model,
@@ -193,8 +273,11 @@ final class GeoKeys {
                 DEGREE));
     }
 
-    private static Map<Integer, Double> sphere(double radius) {
-        return new HashMap<>(radius > 0 ? Map.of(MAJOR_RADIUS, radius, MINOR_RADIUS, radius) : Map.of());
+    private static Map<Integer, Double> radii(Ellipsoid body) {
+        return new HashMap<>(
+                body.equatorialRadius() > 0
+                        ? Map.of(MAJOR_RADIUS, body.equatorialRadius(), MINOR_RADIUS, body.polarRadius())
+                        : Map.of());
     }
 
     boolean has(int key) {

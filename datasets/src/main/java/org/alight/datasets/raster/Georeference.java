@@ -1,6 +1,8 @@
 package org.alight.datasets.raster;
 
 import java.util.Optional;
+import org.alight.datasets.geo.CoordinateSystem;
+import org.alight.datasets.geo.Ellipsoid;
 import org.alight.files.Numbers;
 
 /** Where a raster lies on its map, and so how large its pixels are. */
@@ -33,7 +35,46 @@ public final class Georeference {
 
     /** The map's coordinate system as PROJ spells it, if it is a kind that Alight can name. */
     public Optional<String> projection() {
-        return new ProjName(keys).text();
+        return new ProjName(keys.spelt()).text();
+    }
+
+    /** How the map lies on its body, if the file says so in a way that is understood. */
+    public Optional<CoordinateSystem> system() {
+        return new KeyedSystem(keys.spelt()).system();
+    }
+
+    /** The system that a text names in one of the usual ways: well-known text, a PROJ string or an EPSG code. */
+    public static Optional<CoordinateSystem> system(String text) {
+        return new KeyedSystem(SystemText.keys(text)).system();
+    }
+
+    /** What to call the projection that the file names, whether or not it is understood. */
+    public Optional<String> projectionName() {
+        return keys.namesSystem()
+                ? Optional.of(projection().orElseGet(new KeyedSystem(keys.spelt())::name))
+                : Optional.empty();
+    }
+
+    /** Whether the two give coordinates the same meaning, as far as can be told without understanding them. */
+    public boolean sharesMapWith(Georeference other) {
+        return !keys.namesSystem() || !other.keys.namesSystem() || keys.sameSystemAs(other.keys);
+    }
+
+    /** For degrees, along a meridian. NaN if it is unknown, and 1 if the file {@link #statesUnit states none}. */
+    public double metresPerUnit() {
+        return keys.metresPerUnit();
+    }
+
+    public boolean statesUnit() {
+        return keys.statesUnit();
+    }
+
+    /** Degrees on a body that the file does not name, whose size follows from the metres between rows. */
+    public Optional<CoordinateSystem> degreesOfSize(double gsd) {
+        double radius = gsd / Math.toRadians(Math.hypot(toMap.xPerRow(), toMap.yPerRow()));
+        return keys.isGeographic() && keys.hasAnglesInDegrees() && Double.isFinite(radius)
+                ? Optional.of(CoordinateSystem.geographic(Ellipsoid.sphere(radius)))
+                : Optional.empty();
     }
 
     GeoKeys keys() {
@@ -52,7 +93,7 @@ public final class Georeference {
                             ? "has its pixel size in degrees, and names no radius for the body"
                             : "has its pixel size in an unknown unit");
         }
-        if (!keys.statesUnit() && mayBeDegrees(width, height)) {
+        if (mayBeDegrees(width, height)) {
             return Optional.of(
                     "has a pixel size of " + Numbers.plain(gsd(), 9) + " in no stated unit, perhaps degrees");
         }
@@ -65,18 +106,18 @@ public final class Georeference {
         }
         if (Math.abs(across / along - 1) > SQUARENESS) {
             return Optional.of("has pixels that are not square (" + Numbers.plain(across * keys.metresPerUnit(), 3)
-                    + " by " + Numbers.plain(along * keys.metresPerUnit(), 3) + " m); reproject it");
+                    + " by " + Numbers.plain(along * keys.metresPerUnit(), 3) + " m)");
         }
         double lean = toMap.xPerColumn() * toMap.xPerRow() * shrink * shrink + toMap.yPerColumn() * toMap.yPerRow();
-        return Math.abs(lean) > SQUARENESS * across * along
-                ? Optional.of("has sheared pixels; reproject it")
-                : Optional.empty();
+        return Math.abs(lean) > SQUARENESS * across * along ? Optional.of("has sheared pixels") : Optional.empty();
     }
 
-    private boolean mayBeDegrees(int width, int height) {
+    /** Whether a raster's coordinates are in no stated unit, and could be longitudes and latitudes. */
+    public boolean mayBeDegrees(int width, int height) {
         double slack = gsd();
         boolean fitsTheGlobe = Math.max(Math.abs(toMap.x0()), Math.abs(toMap.x(width, height))) <= 360 + slack
                 && Math.max(Math.abs(toMap.y0()), Math.abs(toMap.y(width, height))) <= 90 + slack;
-        return gsd() < 0.001 || (fitsTheGlobe && (gsd() < 0.5 || Math.abs(width * gsd() - 360) <= slack));
+        return !keys.statesUnit()
+                && (gsd() < 0.001 || (fitsTheGlobe && (gsd() < 0.5 || Math.abs(width * gsd() - 360) <= slack)));
     }
 }

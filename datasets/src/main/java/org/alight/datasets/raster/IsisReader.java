@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import org.alight.datasets.geo.Ellipsoid;
 import org.jspecify.annotations.Nullable;
 
 /** The first band of an ISIS cube, tiled or not, with its label attached or detached. */
@@ -95,12 +96,33 @@ final class IsisReader {
             return null;
         }
         double east = map.word("LONGITUDEDIRECTION", "").equals("POSITIVEWEST") ? -1 : 1;
+        String name = map.word("PROJECTIONNAME", "unnamed") + (map.number("ROTATION", 0) == 0 ? "" : ", rotated");
+        Ellipsoid figure = new Ellipsoid(map.length("EQUATORIALRADIUS", 1), map.length("POLARRADIUS", 1));
+        double latitude = map.number("CENTERLATITUDE", 0);
         return new Georeference(
                 Affine.northUp(map.number("UPPERLEFTCORNERX", 0), map.number("UPPERLEFTCORNERY", 0), scale, scale),
-                GeoKeys.projected(
-                        map.word("PROJECTIONNAME", ""),
-                        map.number("CENTERLATITUDERADIUS", map.length("EQUATORIALRADIUS", 1)),
-                        map.number("CENTERLATITUDE", 0),
-                        east * map.number("CENTERLONGITUDE", 0)));
+                MapDefinition.planetary(
+                                name,
+                                name.equals("EQUIRECTANGULAR")
+                                        ? Ellipsoid.sphere(
+                                                map.number("CENTERLATITUDERADIUS", localRadius(figure, latitude)))
+                                        : figure,
+                                map.word("LATITUDETYPE", "").equals("PLANETOCENTRIC"),
+                                latitude,
+                                east * map.number("CENTERLONGITUDE", 0))
+                        .with(
+                                map.number("FIRSTSTANDARDPARALLEL", Double.NaN),
+                                map.number("SECONDSTANDARDPARALLEL", Double.NaN),
+                                map.number("SCALEFACTOR", Double.NaN))
+                        .keys());
+    }
+
+    /** From the body's centre to its surface. */
+    private static double localRadius(Ellipsoid figure, double latitude) {
+        double a = figure.equatorialRadius();
+        double b = figure.polarRadius();
+        return b > 0 && b != a
+                ? a * b / Math.hypot(b * Math.cos(Math.toRadians(latitude)), a * Math.sin(Math.toRadians(latitude)))
+                : a;
     }
 }

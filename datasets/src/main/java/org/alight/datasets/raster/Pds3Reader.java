@@ -4,6 +4,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.alight.datasets.geo.Ellipsoid;
 import org.alight.files.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -128,14 +129,20 @@ final class Pds3Reader {
         Affine toMap = Affine.northUp(0, 0, scale, scale)
                 .from(-map.number("SAMPLE_PROJECTION_OFFSET", 0) - 0.5, -map.number("LINE_PROJECTION_OFFSET", 0) - 0.5);
         double east = map.word("POSITIVE_LONGITUDE_DIRECTION", "EAST").equals("WEST") ? -1 : 1;
+        String name = map.word("MAP_PROJECTION_TYPE", "unnamed")
+                + (map.number("MAP_PROJECTION_ROTATION", 0) == 0 ? "" : ", rotated");
         return new Georeference(
                 toMap,
-                map.number("MAP_PROJECTION_ROTATION", 0) != 0
-                        ? GeoKeys.local()
-                        : GeoKeys.projected(
-                                map.word("MAP_PROJECTION_TYPE", ""),
-                                radius,
+                MapDefinition.planetary(
+                                name,
+                                new Ellipsoid(radius, map.length("C_AXIS_RADIUS", 1000)),
+                                map.word("COORDINATE_SYSTEM_NAME", "").equals("PLANETOCENTRIC"),
                                 map.number("CENTER_LATITUDE", 0),
-                                east * map.number("CENTER_LONGITUDE", 0)));
+                                east * map.number("CENTER_LONGITUDE", 0))
+                        .with(
+                                map.number("FIRST_STANDARD_PARALLEL", Double.NaN),
+                                map.number("SECOND_STANDARD_PARALLEL", Double.NaN),
+                                Double.NaN)
+                        .keys());
     }
 }

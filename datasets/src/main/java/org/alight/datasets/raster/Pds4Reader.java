@@ -3,7 +3,6 @@ package org.alight.datasets.raster;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.alight.datasets.xml.XmlElement;
 import org.alight.files.BadInputException;
-import org.alight.files.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /** The first two- or three-dimensional array that a PDS4 label describes. */
 final class Pds4Reader {
@@ -35,9 +32,9 @@ final class Pds4Reader {
                     Path data = RasterFiles.data(
                             file, area.get("File").get("file_name").text());
                     Pixels pixels = pixels(file, data, array);
-                    Header header =
-                            Header.grey("PDS4", coding(array, pixels.shape().type()), georeference(product));
-                    return new Raster(file, header.withNominalGsd(length(product, "pixel_resolution")), pixels);
+                    Header header = Header.grey(
+                            "PDS4", coding(array, pixels.shape().type()), Pds4Map.of(product, pixels.shape()));
+                    return new Raster(file, header.withNominalGsd(Pds4Map.length(product, "pixel_resolution")), pixels);
                 }
             }
         }
@@ -108,60 +105,6 @@ final class Pds4Reader {
             return type.fromBits(Long.parseUnsignedLong(bits.group(1), 16));
         }
         return constant.text().matches("(?i)[+-]?(nan|inf)") ? Double.NaN : type.rounded(constant.number());
-    }
-
-    private static @Nullable Georeference georeference(XmlElement product) {
-        XmlElement map =
-                product.search("Horizontal_Coordinate_System_Definition").orElse(null);
-        XmlElement across =
-                map == null ? null : map.search("pixel_resolution_x").orElse(null);
-        if (map == null || across == null) {
-            return null;
-        }
-        double radius = length(map, map.search("a_axis_radius").isPresent() ? "a_axis_radius" : "semi_major_radius");
-        double width = length(map, "pixel_resolution_x");
-        double height = length(map, "pixel_resolution_y");
-        if (across.unit().startsWith("deg")) {
-            width = Math.toRadians(across.number()) * radius;
-            height = Math.toRadians(number(map, "pixel_resolution_y")) * radius;
-        }
-        if (!Double.isFinite(width * height)) {
-            return null;
-        }
-        double left = length(map, "upperleft_corner_x");
-        double top = length(map, "upperleft_corner_y");
-        if (Double.isNaN(left + top)) {
-            return new Georeference(Affine.northUp(0, 0, width, Math.abs(height)), GeoKeys.local());
-        }
-        double east = map.search("longitude_direction")
-                        .filter(way -> way.text().contains("West"))
-                        .isPresent()
-                ? -1
-                : 1;
-        return new Georeference(
-                Affine.northUp(left, top, width, Math.abs(height)),
-                GeoKeys.projected(
-                        map.search("map_projection_name").map(XmlElement::text).orElse(""),
-                        radius,
-                        number(map, "standard_parallel_1", "latitude_of_projection_origin"),
-                        east * number(map, "longitude_of_central_meridian", "straight_vertical_longitude_from_pole")));
-    }
-
-    /** The first of these that is there, or 0. */
-    private static double number(XmlElement within, String... names) {
-        return Arrays.stream(names)
-                .flatMap(name -> within.search(name).stream())
-                .mapToDouble(XmlElement::number)
-                .findFirst()
-                .orElse(0);
-    }
-
-    /** In metres; NaN if it is missing, or is no length. */
-    private static double length(XmlElement within, String name) {
-        return within.search(name)
-                .map(length ->
-                        Numbers.parse(length.text()).orElse(Double.NaN) * Coding.metresIn(length.unit(), Double.NaN))
-                .orElse(Double.NaN);
     }
 
     private static long whole(XmlElement element) {

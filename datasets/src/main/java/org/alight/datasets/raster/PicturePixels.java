@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -49,7 +50,8 @@ final class PicturePixels implements Pixels {
                 format,
                 reader -> Optional.ofNullable(reader.getRawImageType(0))
                         .filter(raw -> raw.getNumBands() == 1)
-                        .orElse(reader.getImageTypes(0).next()));
+                        .orElse(Objects.requireNonNull(
+                                reader.getImageTypes(0).next(), "its kind of pixel is unknown")));
         SampleType sample = type.getSampleModel().getSampleSize(0) > 8
                         && type.getSampleModel().getDataType() == DataBuffer.TYPE_USHORT
                 ? SampleType.UINT16

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.alight.calibration.camera.Pixel;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
 import org.alight.vision.image.GreyImage;
@@ -80,12 +81,21 @@ public final class Raster implements AutoCloseable {
         return Optional.ofNullable(header.georeference());
     }
 
+    /** Longitudes and latitudes, if the file names a projection that is understood, and its centre is on the body. */
+    public Optional<Geolocation> geolocation() {
+        return georeference()
+                .flatMap(place ->
+                        place.system().map(system -> new Geolocation(place.toMap(), system, width(), height())))
+                .filter(place ->
+                        place.lonLat(new Pixel(width() / 2.0, height() / 2.0)).exists());
+    }
+
     /** What a user should know about how the file was read. */
     public List<String> warnings() {
         return header.warnings();
     }
 
-    /** Metres a pixel, if the file settles it. */
+    /** Metres a pixel as the map counts them, if one length describes a pixel. On the ground it may be another. */
     public OptionalDouble gsd() {
         return whyNoGsd().isPresent()
                 ? OptionalDouble.empty()

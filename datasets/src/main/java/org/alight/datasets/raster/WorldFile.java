@@ -4,12 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.alight.datasets.xml.XmlElement;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
@@ -19,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** What places a picture on a map from beside it: a world file with its .prj, or the .aux.xml that GDAL leaves. */
 final class WorldFile {
     private static final int MOST_BYTES = 1 << 16;
-    private static final Pattern RADIUS = Pattern.compile("(?:SPHEROID|ELLIPSOID)\\[\"[^\"]*+\",([^,\\]]++)");
-    private static final Pattern UNIT = Pattern.compile("UNIT\\[\"[^\"]*+\",([^,\\]]++)");
 
     private WorldFile() {}
 
@@ -35,7 +29,7 @@ final class WorldFile {
                 .or(() -> auxiliary.flatMap(xml -> xml.find("GeoTransform")).map(WorldFile::geotransform))
                 .map(toMap -> new Georeference(
                         toMap,
-                        unit(RasterFiles.companion(image, "prj")
+                        SystemText.keys(RasterFiles.companion(image, "prj")
                                 .map(file -> TextFile.read(file, MOST_BYTES))
                                 .or(() -> auxiliary
                                         .flatMap(xml -> xml.find("SRS"))
@@ -68,22 +62,5 @@ final class WorldFile {
             throw element.error("does not hold six numbers; mend it or delete the file");
         }
         return new Affine(terms[0], terms[1], terms[2], terms[3], terms[4], terms[5]);
-    }
-
-    private static GeoKeys unit(String system) {
-        String wkt = system.replaceAll("\\s", "").toUpperCase(Locale.ROOT);
-        if (wkt.startsWith("GEO")) {
-            return GeoKeys.geographic(last(RADIUS, wkt).orElse(Double.NaN));
-        }
-        return Stream.of("PROJ", "LOCAL", "ENG").anyMatch(wkt::startsWith)
-                ? GeoKeys.local(last(UNIT, wkt).orElse(1))
-                : GeoKeys.UNSTATED;
-    }
-
-    private static OptionalDouble last(Pattern pattern, String wkt) {
-        return pattern.matcher(wkt)
-                .results()
-                .flatMapToDouble(found -> Numbers.parse(found.group(1)).stream())
-                .reduce((earlier, later) -> later);
     }
 }

@@ -29,7 +29,7 @@ class MangledRastersTest {
         folder = Files.createTempDirectory("mangled");
         BufferedImage picture = Samples.picture(BufferedImage.TYPE_BYTE_GRAY);
         ByteArrayOutputStream geoTiff = new ByteArrayOutputStream();
-        GeoKeys polar = GeoKeys.projected("Polar Stereographic", 1_737_400, -90, 0);
+        GeoKeys polar = SystemText.keys("+proj=stere +lat_0=-90 +R=1737400");
         GeoTiff.write(GreyImage.of(4, 4, Double::sum), new Georeference(Affine.northUp(0, 0, 5, 5), polar), geoTiff);
         originals.addAll(List.of(
                 Map.entry("a.tif", geoTiff.toByteArray()),

@@ -6,6 +6,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
+import org.alight.calibration.ground.GroundPoint;
+import org.alight.datasets.level.Kernel;
+import org.alight.datasets.level.MapLayer;
+import org.alight.datasets.level.SiteFrame;
 import org.alight.datasets.raster.Georeference;
 import org.alight.datasets.raster.Raster;
 import org.alight.files.Numbers;
@@ -45,12 +49,31 @@ public record Survey(
     private static final int MOST_CELLS_ACROSS = 2500;
     private static final double WEAKEST_CANDIDATE = 0.02;
 
-    /** Ties the site frame to the surveyed file's own map coordinates. */
-    public record Placement(GroundGrid file, Georeference georeference) {
+    /**
+     * Ties the site frame to the surveyed file's own map coordinates.
+     *
+     * @param file the file's level grid
+     */
+    public record Placement(GroundGrid file, Georeference georeference, SiteFrame frame) {
 
+        /** With the file's pixels as the grid's cells. */
+        public Placement(GroundGrid file, Georeference georeference) {
+            this(file, georeference, SiteFrame.asStored(file));
+        }
+
+        /** Where a grid lies on the map at its first corner. If the file was resampled, only {@link #onMap} is exact. */
         public Georeference of(GroundGrid grid) {
-            Pixel corner = file.groundToPixel(grid.pixelToGround(0, 0));
+            Pixel corner = pixel(grid.pixelToGround(0, 0));
             return georeference.regridded(corner.x(), corner.y(), grid.spacing() / file.spacing());
+        }
+
+        public MapLayer onMap(GroundImage layer, Kernel kernel) {
+            return MapLayer.of(layer, frame.level(), georeference, kernel);
+        }
+
+        /** In the file's own pixels. */
+        public Pixel pixel(GroundPoint point) {
+            return frame.level().toPixel(point);
         }
     }
 
@@ -59,7 +82,8 @@ public record Survey(
             Scenario scenario, TerrainSource.Recorded source, Supplier<CraterDetector> detector, int siteCount) {
         try (Raster raster = Raster.open(source.image())) {
             List<String> warnings = new ArrayList<>(raster.warnings());
-            SiteRaster placed = SiteRaster.centred(raster, source.gsd());
+            SiteRaster placed = SiteRaster.about(raster, source.gsd(), scenario.aim());
+            warnings.addAll(placed.frame().warnings());
             if (placed.isCut()) {
                 warnings.add(
                         "The file is large, so only the part round the target was surveyed; move that with --target.");
@@ -97,7 +121,7 @@ public record Survey(
                     zone,
                     Site.at(scenario.aim(), safety),
                     sites,
-                    new Placement(placed.grid(), georeference),
+                    new Placement(placed.grid(), georeference, placed.frame()),
                     warnings.stream().distinct().toList());
         }
     }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.alight.calibration.camera.Pixel;
+import org.alight.datasets.level.Kernel;
+import org.alight.datasets.level.MapLayer;
 import org.alight.datasets.raster.GeoTiff;
 import org.alight.files.CsvTable;
 import org.alight.files.Json;
@@ -57,7 +59,7 @@ public final class SurveyFiles {
         CsvTable table = new CsvTable("rank,x_m,y_m,safe_probability,x_px,y_px");
         for (int i = 0; i < survey.sites().size(); i++) {
             Site site = survey.sites().get(i);
-            Pixel pixel = survey.placement().file().groundToPixel(site.point());
+            Pixel pixel = survey.placement().pixel(site.point());
             table.row(
                     i + 1,
                     site.point().x(),
@@ -73,12 +75,10 @@ public final class SurveyFiles {
     /** Writes a layer, or clears away an earlier survey's if this one has none. */
     private static void raster(Survey survey, OutputFolder folder, String name, Optional<GroundImage> layer) {
         if (layer.isPresent()) {
-            folder.write(
-                    name,
-                    out -> GeoTiff.write(
-                            layer.get().image(),
-                            survey.placement().of(layer.get().grid()),
-                            out));
+            // A hazard is never blended with its neighbours, which could hide it.
+            MapLayer onMap =
+                    survey.placement().onMap(layer.get(), name.equals("hazard.tif") ? Kernel.NEAREST : Kernel.CUBIC);
+            folder.write(name, out -> GeoTiff.write(onMap.image(), onMap.georeference(), out));
         } else {
             folder.delete(name);
         }
