@@ -7,9 +7,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.alight.files.BadInputException;
@@ -31,15 +34,15 @@ public final class XmlElement {
     private final Path file;
     private final int line;
     private final String name;
-    private final String unit;
+    private final Map<String, String> attributes;
     private final StringBuilder text = new StringBuilder();
     private final List<XmlElement> children = new ArrayList<>();
 
-    private XmlElement(Path file, int line, String name, String unit) {
+    private XmlElement(Path file, int line, String name, Map<String, String> attributes) {
         this.file = file;
         this.line = line;
         this.name = name;
-        this.unit = unit;
+        this.attributes = attributes;
     }
 
     /** The file's root. A DOCTYPE is refused, so no entity is ever fetched or expanded. */
@@ -82,7 +85,17 @@ public final class XmlElement {
 
     /** Its {@code unit} attribute, or nothing. */
     public String unit() {
-        return unit;
+        return attribute("unit");
+    }
+
+    /** Empty if it is missing; the name is in small letters. */
+    public String attribute(String wanted) {
+        return attributes.getOrDefault(wanted, "");
+    }
+
+    public double number(String attribute) {
+        return parse(attribute(attribute))
+                .orElseThrow(() -> error("has no plain number for " + attribute + "; write it like 1234.5"));
     }
 
     public String text() {
@@ -119,12 +132,15 @@ public final class XmlElement {
 
     /** A decimal comma is accepted unless it could as well group thousands. */
     public double number() {
-        return Numbers.parse(text().matches("-?[1-9]\\d{0,2},\\d{3}") ? text() : text().replace(',', '.'))
-                .orElseThrow(() -> error("is not a plain number; write it like 1234.5"));
+        return parse(text()).orElseThrow(() -> error("is not a plain number; write it like 1234.5"));
     }
 
     public BadInputException error(String problem) {
         return new BadInputException(file, line, "<" + name + "> " + problem);
+    }
+
+    private static OptionalDouble parse(String text) {
+        return Numbers.parse(text.matches("-?[1-9]\\d{0,2},\\d{3}") ? text : text.replace(',', '.'));
     }
 
     private static final class Builder extends DefaultHandler {
@@ -136,7 +152,7 @@ public final class XmlElement {
         Builder(Path file, int skippedLines) {
             this.file = file;
             this.skippedLines = skippedLines;
-            open.push(new XmlElement(file, 1, "", ""));
+            open.push(new XmlElement(file, 1, "", Map.of()));
         }
 
         @Override
@@ -146,11 +162,17 @@ public final class XmlElement {
 
         @Override
         public void startElement(String uri, String localName, String name, Attributes attributes) {
+            Map<String, String> values = new HashMap<>();
+            for (int i = 0; i < attributes.getLength(); i++) {
+                values.put(
+                        attributes.getQName(i).toLowerCase(Locale.ROOT),
+                        attributes.getValue(i).strip());
+            }
             XmlElement element = new XmlElement(
                     file,
                     skippedLines + (locator == null ? 1 : locator.getLineNumber()),
                     name.substring(name.indexOf(':') + 1),
-                    Objects.requireNonNullElse(attributes.getValue("unit"), ""));
+                    Map.copyOf(values));
             if (open.size() > MOST_DEPTH) {
                 throw element.error("is nested over " + MOST_DEPTH + " deep; check that it is the right file");
             }
