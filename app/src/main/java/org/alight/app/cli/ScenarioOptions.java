@@ -36,9 +36,27 @@ final class ScenarioOptions {
             names = "--dem",
             paramLabel = "FILE",
             order = 3,
-            description = "Its heights, for the hazard map and the verdict.")
+            description = "A chart of its heights, which the lander carries.")
     void dem(String file) {
         change("--dem", "terrain.dem", file);
+    }
+
+    @Option(
+            names = "--ground",
+            paramLabel = "FILE",
+            order = 3,
+            description = "Its true heights: seen, landed on and judged, but hidden from the lander.")
+    void ground(String file) {
+        change("--ground", "terrain.ground", file);
+    }
+
+    @Option(
+            names = "--navigation",
+            paramLabel = "MODE",
+            order = 6,
+            description = "truth, which is the true state plus noise.")
+    void navigation(String mode) {
+        change("--navigation", "navigation.mode", mode);
     }
 
     @Option(

@@ -10,8 +10,24 @@ public interface Surface {
 
     double heightAt(double x, double y);
 
+    /**
+     * How far a ray from above the ground goes before it meets it; infinite for a ray into the sky.
+     *
+     * @param clear a distance for which the ray is known to stay above the ground, or 0
+     */
+    double distanceAlong(Vector3D origin, Vector3D unit, double clear);
+
+    /** A distance for which every ray within {@code spread} radians of this one stays above the ground. */
+    default double clearAlong(Vector3D origin, Vector3D unit, double spread) {
+        return 0;
+    }
+
     /** Where a ray from above the ground first meets it; empty for a ray into the sky. */
-    Optional<Vector3D> hit(Vector3D origin, Vector3D direction);
+    default Optional<Vector3D> hit(Vector3D origin, Vector3D direction) {
+        Vector3D unit = direction.normalize();
+        double distance = distanceAlong(origin, unit, 0);
+        return Double.isFinite(distance) ? Optional.of(origin.add(distance, unit)) : Optional.empty();
+    }
 
     default Vector3D under(GroundPoint point) {
         return point.atHeight(heightAt(point.x(), point.y()));
@@ -26,10 +42,8 @@ public interface Surface {
         }
 
         @Override
-        public Optional<Vector3D> hit(Vector3D origin, Vector3D direction) {
-            return direction.getZ() < 0
-                    ? Optional.of(origin.add((height - origin.getZ()) / direction.getZ(), direction))
-                    : Optional.empty();
+        public double distanceAlong(Vector3D origin, Vector3D unit, double clear) {
+            return unit.getZ() < 0 ? (height - origin.getZ()) / unit.getZ() : Double.POSITIVE_INFINITY;
         }
     }
 }

@@ -70,6 +70,7 @@ public final class Lab implements AutoCloseable {
 
     /** Checks the camera, and that the flight fits the gantry. A fault here makes a flight that is aborted at once. */
     public void prepare(GantrySource gantry) {
+        terrain.requireAbove(scenario);
         try {
             feed.ifPresent(this::checkCamera);
             gantry.port().ifPresent(this::connect);
@@ -99,20 +100,12 @@ public final class Lab implements AutoCloseable {
                         scenario.camera().model(),
                         gantry,
                         scenario.camera().latency()))
-                .orElseGet(() -> equipment.simulatedCamera(scenario, terrain, gantry));
+                .orElseGet(() -> grbl == null
+                        ? equipment.freeCamera(scenario, terrain, gantry)
+                        : equipment.simulatedCamera(scenario, terrain, gantry));
         FlightRecord flight = Flight.fly(scenario, terrain, equipment, new Rig(camera, gantry), listener);
         close();
-        List<String> all = new ArrayList<>(warnings());
-        all.addAll(flight.warnings());
-        return new FlightRecord(
-                flight.verdict(),
-                flight.aim(),
-                flight.target(),
-                flight.reachable(),
-                flight.trajectory(),
-                flight.looks(),
-                flight.gantry(),
-                List.copyOf(all));
+        return flight.warnedOf(warnings());
     }
 
     /** The ground to draw a flight on. */
@@ -128,6 +121,11 @@ public final class Lab implements AutoCloseable {
     }
 
     private void checkCamera(Feed frames) {
+        if (scenario.sensing().pointsAtTarget()) {
+            throw scenario.settings()
+                    .get("camera.pointing")
+                    .error("is target, but a real camera cannot be turned; add --set camera.pointing=fixed");
+        }
         frames.reportTo(stop);
         FeedCamera.requireShape(frames.peek().image(), scenario.camera().model());
         if (scenario.settings().find("camera.file").isEmpty()) {

@@ -1,9 +1,11 @@
 package org.alight.mission.onboard;
 
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.vision.ground.GroundImage;
 import org.alight.vision.ground.Sighting;
 import org.alight.vision.image.GreyImage;
 import org.alight.vision.site.Decision;
+import org.alight.vision.site.Outlook;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -12,6 +14,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * @param target the one that was being flown to when the frame was taken
  */
 public record Look(Snapshot snapshot, Sighting sighting, GroundPoint target, Decision decision) {
+
+    private static final GreyImage NO_PICTURE = new GreyImage(1, 1, new float[] {Float.NaN});
 
     public double time() {
         return snapshot.time();
@@ -28,5 +32,26 @@ public record Look(Snapshot snapshot, Sighting sighting, GroundPoint target, Dec
 
     public GreyImage frame() {
         return snapshot.frame();
+    }
+
+    /** False once {@link #withoutPictures} has dropped them. */
+    public boolean hasPictures() {
+        return frame() != NO_PICTURE;
+    }
+
+    /** The pose, the craters and the decision, without the frame and the maps that fill memory. */
+    public Look withoutPictures() {
+        GroundImage nothing = GroundImage.centred(NO_PICTURE, 1);
+        return new Look(
+                new Snapshot(time(), NO_PICTURE, position(), snapshot.mount(), snapshot.estimate()),
+                new Sighting(nothing, sighting.resolution(), sighting.craters(), sighting.threshold()),
+                target,
+                new Decision(
+                        decision.action(),
+                        decision.target(),
+                        decision.reason(),
+                        decision.outlook()
+                                .map(outlook ->
+                                        new Outlook(nothing, outlook.zone(), outlook.sites(), outlook.chosen()))));
     }
 }

@@ -1,7 +1,9 @@
 package org.alight.mission.onboard;
 
+import java.util.List;
 import java.util.Optional;
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.calibration.ground.Surface;
 import org.alight.files.Numbers;
 import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.ground.Rectifier;
@@ -28,8 +30,20 @@ public final class Lookout {
     }
 
     public Look look(Snapshot snapshot, DivertCost cost) {
+        return look(snapshot, 0, cost);
+    }
+
+    Surface surface() {
+        return Surface.LEVEL;
+    }
+
+    public List<String> warnings() {
+        return warning().stream().toList();
+    }
+
+    Look look(Snapshot snapshot, double siteHeight, DivertCost cost) {
         rectifier = rectifier.turnedTo(snapshot.mount());
-        Vector3D position = snapshot.position();
+        Vector3D position = snapshot.position().subtract(siteHeight, Vector3D.PLUS_K);
         Sighting sighting = Sighting.of(
                 rectifier.rectify(snapshot.frame(), position), rectifier.resolution(position.getZ()), detector);
         Look look = new Look(snapshot, sighting, target, policy.review(sighting, target, cost));

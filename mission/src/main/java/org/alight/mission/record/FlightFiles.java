@@ -50,7 +50,15 @@ public final class FlightFiles {
         result.put("miss_m", Numbers.round(flight.miss(), 3))
                 .put("fuel_kg", Numbers.round(flight.fuel(), 3))
                 .put("time_s", Numbers.round(flight.end().time(), 3))
-                .put("frames", flight.looks().size());
+                .put("frames", flight.looks().size())
+                .put(
+                        "touchdown_z_m",
+                        Numbers.round(flight.end().state().position().getZ(), 3))
+                .put("site_miss_m", Numbers.round(flight.siteMiss(), 3))
+                .put("had_safe_site", flight.hindsight().hadSafeSite().orElse(null));
+        if (Double.isFinite(flight.hindsight().navigationError())) {
+            result.put("navigation_error_m", Numbers.round(flight.hindsight().navigationError(), 3));
+        }
         flight.outlook()
                 .ifPresent(outlook -> result.put(
                         "safe_probability", Numbers.round(outlook.chosen().safeProbability(), 4)));

@@ -2,6 +2,7 @@ package org.alight.mission.record;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.mission.onboard.Look;
 import org.alight.rig.gantry.GantryCommand;
@@ -22,7 +23,26 @@ public record FlightRecord(
         List<Sample> trajectory,
         List<Look> looks,
         List<GantryCommand> gantry,
-        List<String> warnings) {
+        List<String> warnings,
+        Hindsight hindsight) {
+
+    public FlightRecord(
+            Verdict verdict,
+            GroundPoint aim,
+            GroundPoint target,
+            boolean reachable,
+            List<Sample> trajectory,
+            List<Look> looks,
+            List<GantryCommand> gantry,
+            List<String> warnings) {
+        this(verdict, aim, target, reachable, trajectory, looks, gantry, warnings, Hindsight.NONE);
+    }
+
+    /** The same flight, with more warnings before its own. */
+    public FlightRecord warnedOf(List<String> earlier) {
+        List<String> all = Stream.concat(earlier.stream(), warnings.stream()).toList();
+        return new FlightRecord(verdict, aim, target, reachable, trajectory, looks, gantry, all, hindsight);
+    }
 
     /** The touchdown, or the last sample of a flight that was aborted. */
     public Sample end() {
@@ -39,6 +59,11 @@ public record FlightRecord(
 
     public double miss() {
         return touchdown().distanceTo(target);
+    }
+
+    /** From the piece of ground that the lander chose. Fixes do not drift, so that ground is at the target's own coordinates. */
+    public double siteMiss() {
+        return miss();
     }
 
     public double fuel() {

@@ -13,7 +13,7 @@ import org.alight.vision.site.SafestSite;
 final class Policies {
     static final List<String> NAMES = List.of("none", "lateral", "safest");
 
-    private static final double SAFEST_DIVERT_M = 150;
+    static final double SAFEST_DIVERT_M = 150;
     /** Burning 1% of the lander's mass is taken to be as bad as a 1% risk. */
     private static final double RISK_PER_SHARE_OF_MASS = 1;
 
@@ -35,7 +35,7 @@ final class Policies {
                         margin(scenario.settings()));
             case "safest" ->
                 new SafestSite(
-                        new LandingZone(scenario.aim(), maxDivert.orElse(SAFEST_DIVERT_M)),
+                        scenario.zone(),
                         scenario.limits().footprint(),
                         RISK_PER_SHARE_OF_MASS / scenario.start().mass(),
                         heights);

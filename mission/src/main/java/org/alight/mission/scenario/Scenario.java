@@ -15,6 +15,7 @@ import org.alight.vision.detectors.DetectorSettings;
 import org.alight.vision.detectors.Detectors;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.site.AvoidancePolicy;
+import org.alight.vision.site.LandingZone;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -59,6 +60,7 @@ public record Scenario(
         GuidanceLaws.check(scenario);
         Policies.check(settings);
         new Dispersions(scenario);
+        scenario.sensing();
         scenario.detectorName();
         scenario.detectorSettings();
         return scenario;
@@ -76,6 +78,15 @@ public record Scenario(
         return settings.get("avoidance.policy").choice(Policies.NAMES);
     }
 
+    public Sensing sensing() {
+        return Sensing.read(settings, terrain);
+    }
+
+    /** Whether the gantry's travel is other than the default; only then does a simulated bed limit the frames. */
+    public boolean statesTravel() {
+        return !Scenarios.isDefault(settings.get("gantry.travel_mm"));
+    }
+
     /** A law that is ready for a new flight. */
     public GuidanceLaw newLaw() {
         return GuidanceLaws.make(this);
@@ -89,6 +100,11 @@ public record Scenario(
     /** How far from the first target a site may be, if the scenario says. */
     public Optional<Double> maxDivert() {
         return Policies.maxDivert(settings);
+    }
+
+    /** The ground that {@code safest} may divert to. */
+    public LandingZone zone() {
+        return new LandingZone(aim, maxDivert().orElse(Policies.SAFEST_DIVERT_M));
     }
 
     public CraterDetector newDetector() {

@@ -13,7 +13,7 @@ import org.alight.files.Settings;
 final class ScenarioText {
     private static final Pattern LINE = Pattern.compile("( *)(\\w+):[^#]*(#.*)?");
     private static final Pattern PLAIN = Pattern.compile("[\\w+.-][\\w+.,'/ -]*");
-    private static final Set<String> PATHS = Set.of("image", "labels", "dem", "model", "file");
+    private static final Set<String> PATHS = Set.of("image", "labels", "ground", "dem", "model", "file");
     private static final int COMMENT_COLUMN = 33;
 
     private ScenarioText() {}

@@ -2,6 +2,7 @@ package org.alight.mission.scenario;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.alight.files.BadInputException;
 import org.alight.files.Resources;
@@ -53,6 +54,10 @@ public final class Scenarios {
 
     public static List<String> policyNames() {
         return Policies.NAMES;
+    }
+
+    static boolean isDefault(Setting numbers) {
+        return Arrays.equals(numbers.numbers(), DEFAULTS.get(numbers.key()).numbers());
     }
 
     static void checkKeys(Settings settings) {

@@ -1,6 +1,8 @@
 package org.alight.mission.scenario;
 
+import java.util.List;
 import java.util.Optional;
+import org.alight.datasets.synthetic.Geology;
 import org.alight.datasets.synthetic.TerrainSettings;
 import org.alight.files.Setting;
 import org.alight.files.Settings;
@@ -14,6 +16,10 @@ final class TerrainSources {
         Optional<Setting> image = settings.find("terrain.image");
         Optional<Setting> labels = settings.find("terrain.labels");
         Optional<Setting> heights = settings.find("terrain.dem");
+        Optional<Setting> ground = settings.find("terrain.ground");
+        boolean relief = settings.get("terrain.generated.relief")
+                .choice(List.of("true", "false"))
+                .equals("true");
         Optional<Double> metresPerLevel = settings.find("terrain.dem_scale_m").map(Setting::positive);
         if (image.isPresent()) {
             generated(settings, 1);
@@ -21,13 +27,14 @@ final class TerrainSources {
                     image.get().path(),
                     gsd,
                     labels.map(Setting::path),
-                    heights.map(file -> new TerrainSource.HeightModel(file.path(), metresPerLevel)));
+                    heights.map(file -> new TerrainSource.HeightModel(file.path(), metresPerLevel)),
+                    ground.map(file -> new TerrainSource.HeightModel(file.path(), metresPerLevel)));
         }
-        Optional<Setting> stray = labels.or(() -> heights);
+        Optional<Setting> stray = labels.or(() -> heights).or(() -> ground);
         if (stray.isPresent()) {
             throw stray.get().error("has no image to lie on; name one with --terrain or terrain.image");
         }
-        return new TerrainSource.Generated(generated(settings, gsd.orElse(1.0)));
+        return new TerrainSource.Generated(generated(settings, gsd.orElse(1.0)), relief);
     }
 
     private static TerrainSettings generated(Settings settings, double gsd) {
@@ -41,7 +48,21 @@ final class TerrainSources {
                                 .whole(),
                         settings.get("terrain.generated.sun_elevation_deg").between(1, 90),
                         settings.get("terrain.generated.sun_azimuth_deg").between(-360, 360))
+                .withGeology(geology(settings))
                 .withCentreCrater(
                         settings.get("terrain.generated.centre_crater_m").between(0, size * gsd));
+    }
+
+    private static Geology geology(Settings settings) {
+        Geology mare = Geology.MARE;
+        return new Geology(
+                mare.craterDensity(),
+                mare.freshShare(),
+                mare.infill(),
+                settings.get("terrain.generated.slope_deg").between(0, 30),
+                mare.scarpsM(),
+                mare.roughnessDeg(),
+                mare.mottling(),
+                settings.get("terrain.generated.boulders_per_ha").between(0, 1000));
     }
 }

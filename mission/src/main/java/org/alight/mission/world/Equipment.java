@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.alight.mission.scenario.CameraSetup;
 import org.alight.mission.scenario.Scenario;
 import org.alight.rig.camera.Camera;
+import org.alight.rig.camera.FreeCamera;
 import org.alight.rig.camera.Optics;
 import org.alight.rig.camera.SimulatedCamera;
 import org.alight.rig.gantry.Gantry;
@@ -24,17 +25,23 @@ public record Equipment(Optics optics, Rectifier rectifier, CraterDetector detec
 
     public Rig simulatedRig(Scenario scenario, Terrain terrain) {
         Gantry gantry = new SimulatedGantry(scenario.gantry().limits());
-        return new Rig(simulatedCamera(scenario, terrain, gantry), gantry);
+        return new Rig(freeCamera(scenario, terrain, gantry), gantry);
     }
 
-    /** A camera that renders the terrain from any gantry's pose. */
-    public Camera simulatedCamera(Scenario scenario, Terrain terrain, Gantry gantry) {
-        return new SimulatedCamera(
+    /** A camera that renders the terrain from the lander's true pose, and takes only its clock from the gantry. */
+    public FreeCamera freeCamera(Scenario scenario, Terrain terrain, Gantry gantry) {
+        return new FreeCamera(
                 terrain.sampler(),
+                terrain.surface(),
                 optics,
                 scenario.camera().sensor(),
-                gantry,
-                scenario.gantry().mapping(),
+                gantry::time,
                 new SplittableRandom(scenario.seed()).split());
+    }
+
+    /** A camera that renders the terrain from wherever a gantry really is. */
+    public Camera simulatedCamera(Scenario scenario, Terrain terrain, Gantry gantry) {
+        return new SimulatedCamera(
+                freeCamera(scenario, terrain, gantry), gantry, scenario.gantry().mapping());
     }
 }

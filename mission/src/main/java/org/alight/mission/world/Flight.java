@@ -1,65 +1,34 @@
 package org.alight.mission.world;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.SplittableRandom;
 import org.alight.calibration.ground.GroundPoint;
-import org.alight.guidance.dynamics.State;
-import org.alight.mission.onboard.Look;
-import org.alight.mission.onboard.Lookout;
-import org.alight.mission.onboard.Snapshot;
+import org.alight.mission.onboard.FlightComputer;
+import org.alight.mission.record.Album;
 import org.alight.mission.record.FlightRecord;
+import org.alight.mission.record.Hindsight;
 import org.alight.mission.record.Verdict;
-import org.alight.mission.scenario.GantrySetup;
 import org.alight.mission.scenario.Scenario;
-import org.alight.rig.camera.Frame;
 import org.alight.rig.fault.RigFault;
-import org.alight.rig.gantry.GantryCommand;
-import org.alight.rig.gantry.PathFollower;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** The closed loop: camera → craters → target → plan → pulses → lander → gantry → camera. */
+/** One landing, from its scenario to its record. */
 public final class Flight {
-    private static final double LONGEST_FLIGHT_S = 7200;
-    /** Below this many gate heights a frame shows less ground than the lander covers, and no divert is left. */
-    private static final double LOWEST_FRAME = 1.5;
+
+    /** A record keeps frames of so many pixels in all; a listener is sent every one. */
+    private static final long KEPT_PIXELS = 100_000_000;
 
     private final Scenario scenario;
     private final Terrain terrain;
     private final Rig rig;
-    private final FlightListener listener;
-    private final boolean isForOutcome;
-    private final Craft lander;
-    private final Navigation navigation;
-    /** Apart from the other, so that a flight goes the same way whether or not it takes frames. */
-    private final Navigation cameraNavigation;
-
-    private final Lookout lookout;
-    private final List<Look> looks = new ArrayList<>();
-    private final List<GantryCommand> commands = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final FlightLog log;
+    private final Descent<?> descent;
     private boolean reachable;
 
-    private Flight(
-            Scenario scenario,
-            Terrain terrain,
-            Equipment equipment,
-            Rig rig,
-            FlightListener listener,
-            boolean isForOutcome) {
-        this.isForOutcome = isForOutcome;
+    private Flight(Scenario scenario, Terrain terrain, Rig rig, FlightLog log, Descent<?> descent) {
+        terrain.requireAbove(scenario);
         this.scenario = scenario;
         this.terrain = terrain;
         this.rig = rig;
-        this.listener = listener;
-        lander = Craft.of(scenario);
-        navigation = new Navigation(scenario.errors(), new SplittableRandom(scenario.seed()));
-        cameraNavigation = new Navigation(scenario.errors(), new SplittableRandom(-scenario.seed() - 2));
-        lookout = new Lookout(
-                equipment.rectifier(), equipment.detector(), scenario.newPolicy(terrain.chart()), scenario.aim());
+        this.log = log;
+        this.descent = descent;
     }
 
     /** Flies on the simulated rig. */
@@ -69,11 +38,13 @@ public final class Flight {
 
     /**
      * Flies as {@link #fly(Scenario, Terrain, Equipment)} does, but takes no frames that could not move the target, and
-     * keeps only those that did, and the last.
+     * keeps the pictures of the last alone.
      */
     public static FlightRecord flyForOutcome(Scenario scenario, Terrain terrain, Equipment equipment) {
         try (Rig rig = equipment.simulatedRig(scenario, terrain)) {
-            return new Flight(scenario, terrain, equipment, rig, FlightListener.NONE, true).fly();
+            Descent<?> descent = Descent.of(
+                    scenario, terrain, equipment, !scenario.policyName().equals("none"));
+            return new Flight(scenario, terrain, rig, new FlightLog(FlightListener.NONE, new Album(0)), descent).fly();
         }
     }
 
@@ -81,7 +52,9 @@ public final class Flight {
     public static FlightRecord fly(
             Scenario scenario, Terrain terrain, Equipment equipment, Rig rig, FlightListener listener) {
         try (rig) {
-            return new Flight(scenario, terrain, equipment, rig, listener, false).flyKeepingTheRecord();
+            FlightLog log = new FlightLog(listener, new Album(KEPT_PIXELS));
+            return new Flight(scenario, terrain, rig, log, Descent.of(scenario, terrain, equipment, true))
+                    .flyKeepingTheRecord();
         }
     }
 
@@ -90,7 +63,7 @@ public final class Flight {
         try {
             return fly();
         } catch (RuntimeException e) {
-            if (commands.isEmpty()) {
+            if (log.commands().isEmpty()) {
                 throw e;
             }
             return record(new Verdict(Verdict.Outcome.ABORTED, "Stopped by an error in the program: " + e));
@@ -98,13 +71,15 @@ public final class Flight {
     }
 
     private FlightRecord fly() {
-        reachable = !lander.fallsShortOf(scenario.aim());
+        descent.sense();
+        reachable = !descent.computer().fallsShort();
         if (!reachable) {
-            warnings.add("The target is out of reach; the lander came down as near to it as it could.");
+            log.warn("The target is out of reach; the lander came down as near to it as it could.");
         }
+        Plant<?> lander = descent.lander();
         Verdict verdict;
         try {
-            descend();
+            descent.fly(new Stage(rig, scenario, log), log);
             verdict = lander.isDown()
                     ? lander.upset().orElseGet(() -> terrain.truth().judge(lander.state(), scenario.limits()))
                     : new Verdict(Verdict.Outcome.ABORTED, "Still in flight after two hours.");
@@ -112,75 +87,31 @@ public final class Flight {
             verdict = new Verdict(Verdict.Outcome.ABORTED, "Stopped: " + fault.getMessage());
         }
         if (lander.isDry()) {
-            warnings.add("The propellant ran out.");
+            log.warn("The propellant ran out.");
         }
-        if (lander.isDown()
-                && terrain.isSeen()
-                && !terrain.image().isKnown(GroundPoint.below(lander.state().position()))) {
-            warnings.add("The touchdown is on unknown ground, which the terrain image does not show.");
+        if (lander.isDown()) {
+            terrain.doubtAbout(GroundPoint.below(lander.state().position())).ifPresent(log::warn);
         }
-        lookout.warning().ifPresent(warnings::add);
+        descent.computer().warnings().forEach(log::warn);
         return record(verdict);
     }
 
     private FlightRecord record(Verdict verdict) {
+        FlightComputer<?> computer = descent.computer();
         return new FlightRecord(
                 verdict,
                 scenario.aim(),
-                lookout.target(),
+                computer.target(),
                 reachable,
-                lander.trajectory(),
-                List.copyOf(looks),
-                List.copyOf(commands),
-                List.copyOf(warnings));
-    }
-
-    private void descend() {
-        GantrySetup setup = scenario.gantry();
-        PathFollower follower = new PathFollower(
-                rig.gantry(), setup.mapping(), setup.period(), scenario.start().position(), commands::add);
-        Shutter shutter = new Shutter(scenario.camera());
-        while (!lander.isDown() && lander.time() < LONGEST_FLIGHT_S) {
-            State estimate = navigation.estimate(lander.state());
-            if (shutter.fires(lander.time(), lander.height()) && wantsFrame()) {
-                if (follower.isOnBed()) {
-                    look(estimate);
-                } else {
-                    warnings.add("Part of the flight lies beyond the gantry's travel, where no frames were taken.");
-                }
-            }
-            lander.advance(estimate, lookout.target(), sample -> {
-                follower.follow(sample.time(), sample.state().position());
-                listener.moved(sample);
-            });
-        }
-        follower.finish();
-    }
-
-    private boolean wantsFrame() {
-        return !(isForOutcome && scenario.policyName().equals("none"))
-                && !lander.isTerminal()
-                && lander.height() > LOWEST_FRAME * scenario.approach().gateHeight();
-    }
-
-    private void look(State estimate) {
-        Frame frame = rig.camera().capture();
-        Vector3D position = cameraNavigation.locate(
-                scenario.gantry().mapping().bedToSite(rig.gantry().positionAt(frame.time())));
-        if (position.getZ() > 0) {
-            Look look = lookout.look(
-                    new Snapshot(
-                            lander.time(),
-                            frame.image(),
-                            position,
-                            scenario.camera().mount(),
-                            Optional.of(estimate)),
-                    lander.divertCost(estimate));
-            if (isForOutcome) {
-                looks.removeIf(earlier -> !earlier.retargets());
-            }
-            looks.add(look);
-            listener.looked(look);
-        }
+                descent.lander().trajectory(),
+                log.looks(),
+                log.commands(),
+                log.warnings(),
+                new Hindsight(
+                        GroundPoint.below(computer.belief().position())
+                                .distanceTo(GroundPoint.below(
+                                        descent.lander().state().position())),
+                        SafeGround.within(
+                                scenario.zone(), terrain, scenario.limits().footprint())));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.alight.calibration.ground.Surface;
 import org.alight.guidance.dynamics.Burn;
 import org.alight.guidance.dynamics.Disturbances;
 import org.alight.guidance.dynamics.Disturbed;
@@ -17,10 +18,11 @@ import org.alight.mission.scenario.Scenario;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The lander as it truly is: it flies the burns that it is given, with the engine that it really has. */
-final class Lander {
+final class Lander implements Plant<Burn> {
     private static final double LONGEST_STEP = 0.2;
 
     private final Dynamics dynamics;
+    private final Surface ground;
     private final double dryMass;
     private final Errors errors;
     private final Disturbed disturbed;
@@ -30,7 +32,8 @@ final class Lander {
     private double time;
     private boolean isDown;
 
-    Lander(Scenario scenario) {
+    Lander(Scenario scenario, Surface ground) {
+        this.ground = ground;
         Approach approach = scenario.approach();
         dynamics = new Dynamics(approach.gravity(), approach.vehicle().engine().exhaustVelocity());
         dryMass = approach.vehicle().dryMass();
@@ -41,43 +44,63 @@ final class Lander {
         state = scenario.start();
     }
 
-    /** Flies a burn to its end or to the ground, and tells {@code onMove} of each step. */
-    void fly(Burn commanded, Consumer<Sample> onMove) {
+    @Override
+    public void fly(Burn commanded, Consumer<Sample> onMove) {
         int steps = (int) Math.ceil(commanded.duration() / longestStep - 1e-9);
         for (int step = 0; step < steps && !isDown; step++) {
             Burn whole = delivered(commanded.thrust(), commanded.duration() / steps);
-            Burn flown = dynamics.downTo(0, state, whole);
+            Burn flown = untilTouchdown(whole);
             samples.add(new Sample(time, state, flown.thrust()));
             state = disturbed.pushed(time, dynamics.after(state, flown), flown);
             time += flown.duration();
-            isDown = flown.duration() < whole.duration() || height() <= 0;
+            isDown = flown.duration() < whole.duration() || !isAloft(state);
             onMove.accept(new Sample(time, state, flown.thrust()));
         }
     }
 
-    double time() {
+    @Override
+    public double time() {
         return time;
     }
 
-    State state() {
+    @Override
+    public State state() {
         return state;
     }
 
-    double height() {
-        return dynamics.gravity().heightAboveGround(state.position());
-    }
-
-    boolean isDown() {
+    @Override
+    public boolean isDown() {
         return isDown;
     }
 
-    boolean isDry() {
+    @Override
+    public boolean isDry() {
         return state.mass() <= dryMass + 1e-9;
     }
 
-    List<Sample> trajectory() {
+    @Override
+    public List<Sample> trajectory() {
         return Stream.concat(samples.stream(), Stream.of(new Sample(time, state, Vector3D.ZERO)))
                 .toList();
+    }
+
+    private Burn untilTouchdown(Burn burn) {
+        double aloft = isAloft(dynamics.after(state, burn)) ? burn.duration() : 0;
+        double down = burn.duration();
+        while (down - aloft > 1e-9) {
+            double middle = (aloft + down) / 2;
+            if (isAloft(dynamics.after(state, new Burn(burn.thrust(), middle)))) {
+                aloft = middle;
+            } else {
+                down = middle;
+            }
+        }
+        return new Burn(burn.thrust(), down);
+    }
+
+    private boolean isAloft(State place) {
+        Vector3D position = place.position();
+        return dynamics.gravity().heightAboveGround(position) > ground.heightAt(position.getX(), position.getY());
     }
 
     private Burn delivered(Vector3D commanded, double duration) {

@@ -21,7 +21,8 @@ public final class TerrainCodec {
         Truth truth = terrain.truth();
         write(Optional.of(terrain.image()), out);
         write(truth.heights(), out);
-        out.writeBoolean(terrain.chart().isPresent());
+        out.writeBoolean(terrain.hasRelief());
+        write(terrain.chart(), out);
         out.writeBoolean(truth.craters().isPresent());
         List<GroundCrater> craters = truth.craters().orElse(List.of());
         out.writeInt(craters.size());
@@ -37,7 +38,8 @@ public final class TerrainCodec {
     public static Terrain read(DataInputStream in) throws IOException {
         GroundImage image = readImage(in).orElseThrow();
         Optional<GroundImage> heights = readImage(in);
-        boolean isCharted = in.readBoolean();
+        boolean hasRelief = in.readBoolean();
+        Optional<GroundImage> chart = readImage(in);
         boolean hasCraters = in.readBoolean();
         List<GroundCrater> craters = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
@@ -50,7 +52,7 @@ public final class TerrainCodec {
                     new GroundPoint(in.readDouble(), in.readDouble()), in.readDouble(), in.readDouble()));
         }
         Truth truth = new Truth(hasCraters ? Optional.of(craters) : Optional.empty(), heights, rocks);
-        return new Terrain(image, truth, isCharted ? heights : Optional.empty(), List.of());
+        return new Terrain(image, truth, hasRelief, chart, List.of());
     }
 
     private static void write(Optional<GroundImage> layer, DataOutputStream out) throws IOException {

@@ -35,14 +35,46 @@ public record Truth(Optional<List<GroundCrater>> craters, Optional<GroundImage> 
         }
         GroundPoint site = GroundPoint.below(touchdown.position());
         Footprint lander = limits.footprint();
-        String otherwise = isKnown()
-                ? ", clear of every known hazard."
-                : ". With no labels or heights, the ground there was not judged.";
+        String otherwise = lacksHeightsAt(site)
+                ? ", where there are no heights to judge the slope by."
+                : isKnown()
+                        ? ", clear of every known hazard."
+                        : ". With no labels or heights, the ground there was not judged.";
         return crater(site, lander)
                 .or(() -> boulder(site, lander))
                 .or(() -> badFooting(site, lander))
                 .map(hazard -> new Verdict(Outcome.HAZARD, "Touched down " + contact + " " + hazard + "."))
                 .orElseGet(() -> new Verdict(Outcome.LANDED, "Touched down " + contact + otherwise));
+    }
+
+    /** Without the craters and boulders that are wholly farther away. */
+    Truth within(double distance, GroundPoint centre) {
+        return new Truth(
+                craters.map(all -> all.stream()
+                        .filter(crater -> crater.clearance(centre) < distance)
+                        .toList()),
+                heights,
+                boulders.stream()
+                        .filter(rock -> rock.centre().distanceTo(centre) - rock.radius() < distance)
+                        .toList());
+    }
+
+    /** Whether a site is on no known hazard, and {@code margin} metres from every crater and boulder. */
+    boolean isClear(GroundPoint site, Footprint lander, double margin) {
+        double reach = lander.radius() + margin;
+        for (GroundCrater crater : craters.orElse(List.of())) {
+            if (crater.clearance(site) < reach) {
+                return false;
+            }
+        }
+        return boulder(site, new Footprint(reach, 0, lander.maxSlope(), lander.maxRoughness()))
+                        .isEmpty()
+                && badFooting(site, lander).isEmpty();
+    }
+
+    /** Whether it has heights, but none under the lander there. */
+    boolean lacksHeightsAt(GroundPoint site) {
+        return heights.filter(model -> Double.isNaN(model.at(site))).isPresent();
     }
 
     private Optional<String> crater(GroundPoint site, Footprint lander) {

@@ -30,6 +30,7 @@ guidance:
   flight_time_s: 100              # from the start to the gate
   gate_m: 10                      # the height at which the terminal descent begins
   pulse_period_s: 2
+  pass_height_m:                  # first fly past the target this high, for parallax; empty: straight in
   tracking_rad_s: 0.25            # how tightly pso and divert hold their plans; 0 flies them blind
   sink_mps:                       # hybrid and divert sink at this from the gate; empty: they stop there
   hybrid:
@@ -66,6 +67,9 @@ rigid:                            # for the law flat, which also flies the attit
     cycle_s: 0.1
     shortest_pulse_s: 0.01
 
+navigation:
+  mode: truth                     # the truth, plus the errors below
+
 errors:
   position_sd_m: 0.1              # of navigation: uniform on each axis, and fresh at each reading
   velocity_sd_mps: 0.01
@@ -80,14 +84,18 @@ terrain:
   image:                          # empty: generated terrain; a relative path starts at this file
   gsd_m:                          # metres a pixel; empty: from the file, or 1 for generated terrain
   labels:                         # known craters, for the verdict alone
-  dem:                            # heights, for the hazard map and the verdict
-  dem_scale_m:                    # metres to a grey level, for heights saved as a picture
+  ground:                         # true heights: seen, landed on and judged, but hidden from the lander
+  dem:                            # a chart of heights that the lander carries; it judges where there is no ground
+  dem_scale_m:                    # metres to a grey level, for either of those saved as a picture
   generated:
     size_px: 1280
     seed:                         # empty: the scenario's
     sun_elevation_deg: 18
     sun_azimuth_deg: 100          # towards the Sun, clockwise from +y
     centre_crater_m: 0            # the diameter of a fresh crater at the origin; 0 for none
+    relief: false                 # true puts its heights into the world; false lays its image flat
+    slope_deg: 2                  # the RMS slope of its hills
+    boulders_per_ha: 0.5          # stray ones; sharp craters throw out more
 
 camera:
   file:                           # from "alight calibrate", OpenCV or ROS; it replaces the next three keys
@@ -97,6 +105,7 @@ camera:
   tilt_deg: 29                    # from straight down, towards the image's top
   yaw_deg: 0                      # anticlockwise from above; 0 faces +y
   roll_deg: 0
+  pointing: fixed                 # fixed, at those angles; or target, to turn towards it
   interval_s: 10                  # empty: no frames by the clock
   gates_m: []                     # heights at which to take a frame as well
   exposure: 1                     # 1 puts each frame's mean at mid-grey
@@ -115,6 +124,7 @@ avoidance:
   margin_m: 50                    # how far past a crater's edge lateral moves the target
   max_divert_m:                   # from the first target; empty: no limit for lateral, 150 for safest
   control_sd_m: 0.5               # the miss that safest allows for, on top of navigation error
+  slopes: auto                    # measured from the frames, or taken to be level; auto measures on relief
 
 limits:
   touchdown_speed_mps: 2          # anything faster is a crash
@@ -126,7 +136,7 @@ gantry:
   scale: 2000                     # the Moon is this many times larger than its model
   period_s: 0.09                  # between velocity commands
   speed_max_mm_s: [200, 200, 25.5]
-  travel_mm: [3000, 4000, 2000]
+  travel_mm: [3000, 4000, 2000]   # with any other, a simulated camera too takes no frames beyond the bed
   origin_mm:                      # [x, y] of the site frame's origin on the bed; empty: wherever the flight fits best
   terrain_z_mm:                   # Grbl: the machine Z at which the lens would touch the terrain; empty: the end of travel
   floor_mm: 20                    # Grbl: the lens never comes nearer to the terrain than this

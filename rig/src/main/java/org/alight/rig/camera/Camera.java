@@ -1,10 +1,20 @@
 package org.alight.rig.camera;
 
+import org.alight.calibration.ground.CameraPose;
+
 /** A source of frames. */
 public interface Camera extends AutoCloseable {
 
     /** The newest frame. */
     Frame capture();
+
+    /**
+     * Asks the camera to take its next frames from a pose in the site frame, and says whether it will. One that a
+     * gantry carries stays where the gantry has it.
+     */
+    default boolean follow(CameraPose pose) {
+        return false;
+    }
 
     @Override
     void close();

@@ -16,7 +16,8 @@ public record Sensor(double exposure, double noise) {
         double sum = 0;
         int known = 0;
         for (float value : light) {
-            if (!Float.isNaN(value)) {
+            // The sky and unknown ground are not metered.
+            if (value > 0) {
                 sum += value;
                 known++;
             }

@@ -1,19 +1,25 @@
 package org.alight.rig.camera;
 
 import java.util.random.RandomGenerator;
+import org.alight.calibration.ground.CameraPose;
+import org.alight.calibration.ground.Surface;
 import org.alight.rig.gantry.BedMapping;
 import org.alight.rig.gantry.Gantry;
-import org.alight.vision.image.GreyImage;
 
-/** Renders a terrain image, lying flat, from wherever the gantry is. */
+/** Renders the terrain from wherever the gantry is. */
 public final class SimulatedCamera implements Camera {
-    private final AreaSampler terrain;
-    private final Optics optics;
-    private final Sensor sensor;
+
+    private final FreeCamera camera;
     private final Gantry gantry;
     private final BedMapping mapping;
-    private final RandomGenerator random;
 
+    public SimulatedCamera(FreeCamera camera, Gantry gantry, BedMapping mapping) {
+        this.camera = camera;
+        this.gantry = gantry;
+        this.mapping = mapping;
+    }
+
+    /** Over a terrain image that lies flat. */
     public SimulatedCamera(
             AreaSampler terrain,
             Optics optics,
@@ -21,24 +27,26 @@ public final class SimulatedCamera implements Camera {
             Gantry gantry,
             BedMapping mapping,
             RandomGenerator random) {
-        this.terrain = terrain;
-        this.optics = optics;
-        this.sensor = sensor;
-        this.gantry = gantry;
-        this.mapping = mapping;
-        this.random = random;
+        this(new FreeCamera(terrain, Surface.LEVEL, optics, sensor, gantry::time, random), gantry, mapping);
+    }
+
+    /** It turns as asked, but only the gantry moves it. */
+    @Override
+    public boolean follow(CameraPose pose) {
+        camera.follow(pose);
+        return false;
     }
 
     @Override
     public Frame capture() {
         double time = gantry.time();
-        float[] pixels = optics.project(terrain, mapping.bedToSite(gantry.positionAt(time)));
-        sensor.expose(pixels, random);
-        return new Frame(new GreyImage(optics.camera().width(), optics.camera().height(), pixels), time);
+        camera.follow(new CameraPose(
+                mapping.bedToSite(gantry.positionAt(time)), camera.pose().cameraToSite()));
+        return new Frame(camera.capture().image(), time);
     }
 
     @Override
     public void close() {
-        // It holds nothing but memory.
+        camera.close();
     }
 }

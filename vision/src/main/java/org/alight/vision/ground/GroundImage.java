@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.calibration.ground.HeightField;
+import org.alight.calibration.ground.Surface;
 import org.alight.vision.image.GreyImage;
 
 /** Values laid on the ground, such as brightness, heights or probabilities. */
@@ -30,6 +32,19 @@ public record GroundImage(GreyImage image, GroundGrid grid) {
     public double at(GroundPoint point) {
         Pixel pixel = grid.groundToPixel(point);
         return image.interpolate(pixel.x(), pixel.y());
+    }
+
+    public GroundImage minus(double offset) {
+        float[] values = image.toArray();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) (values[i] - offset);
+        }
+        return new GroundImage(new GreyImage(image.width(), image.height(), values), grid);
+    }
+
+    /** These values as heights in metres. Gaps are bridged smoothly from the heights round them. */
+    public Surface asSurface() {
+        return new HeightField(grid, Gaps.bridged(image).toArray());
     }
 
     /** Without its margins of unknown ground; empty if it is all unknown. */

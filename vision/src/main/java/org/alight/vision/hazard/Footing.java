@@ -33,8 +33,8 @@ public record Footing(double slope, double tilt, double roughness) {
         for (int ring = 0; ring < rings.length; ring++) {
             double distance = cells * (ring + 1) / rings.length;
             for (int spoke = 0; spoke < SPOKES; spoke++) {
-                rings[ring][spoke] = image.interpolate(
-                        centre.x() + distance * cos(spoke), centre.y() + distance * cos(spoke - HEADINGS));
+                rings[ring][spoke] = heightAt(
+                        image, centre.x() + distance * cos(spoke), centre.y() + distance * cos(spoke - HEADINGS));
             }
         }
         double steepest = 0;
@@ -82,12 +82,18 @@ public record Footing(double slope, double tilt, double roughness) {
         double south = 0;
         for (int row = -1; row <= 1; row++) {
             for (int column = -1; column <= 1; column++) {
-                double height = heights.interpolate(centre.x() + column * step, centre.y() + row * step);
+                double height = heightAt(heights, centre.x() + column * step, centre.y() + row * step);
                 east += column * (2 - Math.abs(row)) * height / 8;
                 south += row * (2 - Math.abs(column)) * height / 8;
             }
         }
         return Math.sqrt(east * east + south * south);
+    }
+
+    /** Unknown in the model's outer half cell, where interpolation would level the ground. */
+    private static double heightAt(GreyImage heights, double x, double y) {
+        double inside = Math.min(Math.min(x, heights.width() - x), Math.min(y, heights.height() - y));
+        return inside < 0.5 - 1e-6 ? Double.NaN : heights.interpolate(x, y);
     }
 
     private static double cos(int spoke) {

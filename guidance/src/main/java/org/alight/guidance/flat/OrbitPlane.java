@@ -1,8 +1,6 @@
-package org.alight.mission.world;
+package org.alight.guidance.flat;
 
 import org.alight.guidance.dynamics.State;
-import org.alight.guidance.flat.OblateBody;
-import org.alight.guidance.flat.PlanarState;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -11,9 +9,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  *
  * @param up with {@code forward}, the unit vectors of the start's vertical and heading
  */
-record OrbitPlane(OblateBody body, double centreHeight, Vector3D up, Vector3D forward) {
+public record OrbitPlane(OblateBody body, double centreHeight, Vector3D up, Vector3D forward) {
 
-    static OrbitPlane through(State start, OblateBody body, double centreHeight) {
+    public static OrbitPlane through(State start, OblateBody body, double centreHeight) {
         Vector3D up = start.position().add(body.radius(), Vector3D.PLUS_K).normalize();
         Vector3D normal = up.crossProduct(start.velocity());
         Vector3D forward = normal.getNorm() == 0
@@ -22,7 +20,7 @@ record OrbitPlane(OblateBody body, double centreHeight, Vector3D up, Vector3D fo
         return new OrbitPlane(body, centreHeight, up, forward);
     }
 
-    PlanarState toPlane(double time, State state, double tilt, double spin) {
+    public PlanarState toPlane(double time, State state, double tilt, double spin) {
         Vector3D fromCentre = state.position().add(body.radius(), Vector3D.PLUS_K);
         double radius = fromCentre.getNorm() + centreHeight;
         double ascension =
@@ -37,7 +35,7 @@ record OrbitPlane(OblateBody body, double centreHeight, Vector3D up, Vector3D fo
                 state.mass());
     }
 
-    State toSite(double time, PlanarState state) {
+    public State toSite(double time, PlanarState state) {
         Vector3D vertical = direction(time, state.ascension());
         Vector3D ahead = direction(time, state.ascension() + Math.PI / 2);
         return new State(
@@ -47,7 +45,7 @@ record OrbitPlane(OblateBody body, double centreHeight, Vector3D up, Vector3D fo
     }
 
     /** The unit vector, in the site frame, of an inertial angle. */
-    Vector3D direction(double time, double angle) {
+    public Vector3D direction(double time, double angle) {
         double turned = angle - body.rotation() * time;
         return new Vector3D(Math.cos(turned), up, Math.sin(turned), forward);
     }

@@ -3,85 +3,69 @@ package org.alight.mission.world;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.alight.calibration.ground.GroundPoint;
+import org.alight.calibration.ground.Surface;
 import org.alight.files.Numbers;
 import org.alight.guidance.attitude.SideJets;
 import org.alight.guidance.dynamics.State;
 import org.alight.guidance.flat.Firing;
-import org.alight.guidance.flat.FlatGuidance;
+import org.alight.guidance.flat.OrbitPlane;
 import org.alight.guidance.flat.PlanarDynamics;
 import org.alight.guidance.flat.PlanarState;
+import org.alight.mission.onboard.Measurement;
 import org.alight.mission.record.Attitude;
 import org.alight.mission.record.Sample;
 import org.alight.mission.record.Verdict;
 import org.alight.mission.scenario.Errors;
 import org.alight.mission.scenario.RigidSetup;
 import org.alight.mission.scenario.Scenario;
-import org.alight.vision.site.DivertCost;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** A rigid lander with side jets under locally-flat guidance, whose sensors of attitude and thrust are perfect. */
-final class RigidCraft implements Craft {
+/** A rigid lander with side jets, whose sensors of attitude and thrust are perfect. */
+final class RigidLander implements Plant<Firing> {
     private final RigidSetup setup;
     private final Errors errors;
     private final double dryMass;
     private final OrbitPlane plane;
     private final PlanarDynamics dynamics;
-    private final FlatGuidance guidance;
+    private final Surface ground;
     private final List<Sample> samples = new ArrayList<>();
     private PlanarState state;
     private double time;
     private double sensedThrust;
     private boolean isDown;
 
-    RigidCraft(Scenario scenario, RigidSetup setup) {
+    RigidLander(Scenario scenario, RigidSetup setup, OrbitPlane plane, Surface ground) {
         this.setup = setup;
         errors = scenario.errors();
         dryMass = scenario.approach().vehicle().dryMass();
-        plane = OrbitPlane.through(
-                scenario.start(), setup.body(), setup.vehicle().centreHeight());
+        this.plane = plane;
         dynamics = new PlanarDynamics(setup.body(), setup.vehicle());
-        guidance = new FlatGuidance(
-                setup.body(), setup.vehicle(), scenario.approach().gateHeight());
+        this.ground = ground;
         state = plane.toPlane(0, scenario.start(), setup.tilt(), setup.spin());
         sensedThrust = setup.vehicle().engine().maxThrust();
     }
 
     @Override
-    public void advance(State estimate, GroundPoint target, Consumer<Sample> onMove) {
-        PlanarState believed = plane.toPlane(time, estimate, state.tilt(), state.spin());
-        for (Firing commanded : guidance.command(time, believed, sensedThrust)) {
-            if (!isDown) {
-                Firing whole = isDry() ? quiet(commanded.duration()) : commanded;
-                double thrust = setup.vehicle().engine().maxThrust() * errors.thrustFactor(time);
-                Firing flown = dynamics.untilTouchdown(time, state, whole, thrust);
-                sensedThrust = flown.isEngineOn() ? thrust : sensedThrust;
-                samples.add(sample(flown));
-                state = dynamics.after(time, state, flown, thrust);
-                time += flown.duration();
-                isDown = flown.duration() < whole.duration() || height() <= 0;
-                onMove.accept(sample(flown));
-            }
+    public void fly(Firing commanded, Consumer<Sample> onMove) {
+        if (isDown) {
+            return;
         }
-    }
-
-    /** The law leaves its range free, so it cannot be sent anywhere. */
-    @Override
-    public DivertCost divertCost(State estimate) {
-        return site -> OptionalDouble.empty();
-    }
-
-    @Override
-    public boolean fallsShortOf(GroundPoint target) {
-        return false;
+        Firing whole = isDry() ? quiet(commanded.duration()) : commanded;
+        double thrust = setup.vehicle().engine().maxThrust() * errors.thrustFactor(time);
+        Firing flown = dynamics.untilTouchdown(time, overGround(), whole, thrust);
+        sensedThrust = flown.isEngineOn() ? thrust : sensedThrust;
+        samples.add(sample(flown));
+        state = dynamics.after(time, state, flown, thrust);
+        time += flown.duration();
+        isDown = flown.duration() < whole.duration() || dynamics.clearance(overGround()) <= 0;
+        onMove.accept(sample(flown));
     }
 
     @Override
-    public boolean isTerminal() {
-        return guidance.isTerminal();
+    public Optional<Measurement> ownReading() {
+        return Optional.of(new Measurement.Motion(time, state.tilt(), state.spin(), sensedThrust));
     }
 
     @Override
@@ -92,11 +76,6 @@ final class RigidCraft implements Craft {
     @Override
     public State state() {
         return plane.toSite(time, state);
-    }
-
-    @Override
-    public double height() {
-        return dynamics.clearance(state);
     }
 
     @Override
@@ -124,6 +103,19 @@ final class RigidCraft implements Craft {
                         "Hit the ground at " + Numbers.fixed(state().velocity().getNorm(), 2) + " m/s and a tilt of "
                                 + Numbers.fixed(Math.toDegrees(tilt), 1) + "°, over the limit of "
                                 + Numbers.plain(Math.toDegrees(setup.mostTilt()), 1) + "°."));
+    }
+
+    /** The dynamics know only a smooth body, so the ground's height is taken off the radius. */
+    private PlanarState overGround() {
+        Vector3D position = state().position();
+        return new PlanarState(
+                state.radius() - ground.heightAt(position.getX(), position.getY()),
+                state.ascension(),
+                state.radialSpeed(),
+                state.transverseSpeed(),
+                state.attitude(),
+                state.spin(),
+                state.mass());
     }
 
     private Sample sample(Firing firing) {

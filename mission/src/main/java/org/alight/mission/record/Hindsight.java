@@ -1,0 +1,14 @@
+package org.alight.mission.record;
+
+import java.util.Optional;
+
+/**
+ * What only the truth can tell of a flight.
+ *
+ * @param navigationError metres between the believed and the true touchdown, on the level; NaN if unknown
+ * @param hadSafeSite whether a fiftieth of the ground in reach was safe with room to spare; empty if it was not judged
+ */
+public record Hindsight(double navigationError, Optional<Boolean> hadSafeSite) {
+
+    static final Hindsight NONE = new Hindsight(Double.NaN, Optional.empty());
+}

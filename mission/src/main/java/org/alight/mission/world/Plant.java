@@ -1,0 +1,40 @@
+package org.alight.mission.world;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.alight.guidance.dynamics.State;
+import org.alight.mission.onboard.Measurement;
+import org.alight.mission.record.Sample;
+import org.alight.mission.record.Verdict;
+
+/**
+ * A lander as it truly is.
+ *
+ * @param <C> the commands that it takes
+ */
+interface Plant<C> {
+
+    /** Flies a command to its end or to the ground, and tells {@code onMove} of each step. */
+    void fly(C command, Consumer<Sample> onMove);
+
+    double time();
+
+    State state();
+
+    boolean isDown();
+
+    boolean isDry();
+
+    List<Sample> trajectory();
+
+    /** The reading of a sensor that only this kind of lander has. */
+    default Optional<Measurement> ownReading() {
+        return Optional.empty();
+    }
+
+    /** A crash that its attitude at touchdown causes. */
+    default Optional<Verdict> upset() {
+        return Optional.empty();
+    }
+}
