@@ -58,8 +58,8 @@ final class IsisReader {
                 throw RasterFiles.unsupported(
                         file, "the cube format " + core.get("FORMAT").text());
         };
-        Coding coding =
-                new Coding(usualNull(type), special(type), values.number("MULTIPLIER", 1), values.number("BASE", 0), 1);
+        Coding coding = new Coding(
+                usualNull(type), special(type), values.number("MULTIPLIER", 1), values.number("BASE", 0), "");
         return new Raster(
                 file,
                 Header.grey(

@@ -3,6 +3,7 @@ package org.alight.datasets.raster;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.alight.datasets.geo.Ellipsoid;
 import org.alight.files.Numbers;
@@ -16,24 +17,72 @@ final class Pds3Reader {
             "LOW_REPR_SATURATION",
             "LOW_INSTR_SATURATION",
             "HIGH_INSTR_SATURATION",
-            "HIGH_REPR_SATURATION");
+            "HIGH_REPR_SATURATION",
+            "CORE_LOW_REPR_SATURATION",
+            "CORE_LOW_INSTR_SATURATION",
+            "CORE_HIGH_INSTR_SATURATION",
+            "CORE_HIGH_REPR_SATURATION");
     private static final int LONGEST_LINE_MARGIN = 1 << 20;
 
     private Pds3Reader() {}
 
     static Raster open(Path file, Pvl label) {
         Pvl image = label.requireBlock("IMAGE");
-        // A FILE object, where there is one, holds the pointer and the record length.
-        Pvl holder = label.holderOf("IMAGE")
+        Pixels pixels = compressed(file, label).orElseGet(() -> raw(file, label, image));
+        SampleType type = pixels.shape().type();
+        Header header = Header.grey(
+                "PDS3",
+                coding(image, type),
+                label.block("IMAGE_MAP_PROJECTION")
+                        .map(Pds3Reader::georeference)
+                        .orElse(null));
+        double nominal = label.block("IMAGE_MAP_PROJECTION_CATALOG")
+                .or(() -> label.block("IMAGE_MAP_PROJECTION"))
+                .map(map -> map.length("MAP_SCALE", 1000))
+                .orElse(Double.NaN);
+        return new Raster(file, header.withNominalGsd(nominal), pixels);
+    }
+
+    /** HiRISE and LOLA products describe a JPEG 2000 file by what it would unpack to. */
+    private static Optional<Pixels> compressed(Path file, Pvl label) {
+        Pvl packed = label.block("COMPRESSED_FILE").orElse(null);
+        if (packed == null) {
+            return Optional.empty();
+        }
+        boolean isJp2 = packed.word("ENCODING_TYPE", "").equals("JP2");
+        Optional<Path> data = packed.find("FILE_NAME").flatMap(name -> RasterFiles.findData(file, name.text()));
+        boolean isUnpacked = holder(label)
+                .find("^IMAGE")
+                .flatMap(name -> RasterFiles.findData(file, name.text()))
+                .isPresent();
+        if (isUnpacked && !(isJp2 && data.isPresent())) {
+            return Optional.empty();
+        }
+        if (!isJp2) {
+            throw RasterFiles.unsupported(file, "a compressed data file");
+        }
+        Pixels pixels =
+                Jp2Reader.pixels(RasterFiles.data(file, packed.get("FILE_NAME").text()));
+        Pvl image = label.requireBlock("IMAGE");
+        if (pixels.shape().width() != image.whole("LINE_SAMPLES")
+                || pixels.shape().height() != image.whole("LINES")) {
+            throw image.error("LINES", "and LINE_SAMPLES are not those of the JPEG 2000 file");
+        }
+        return Optional.of(pixels);
+    }
+
+    /** A FILE object, where there is one, holds the pointer and the record length. */
+    private static Pvl holder(Pvl label) {
+        return label.holderOf("IMAGE")
                 .filter(block -> block.find("^IMAGE").isPresent())
                 .orElse(label);
+    }
+
+    private static Pixels raw(Path file, Pvl label, Pvl image) {
+        Pvl holder = holder(label);
         String encoding = image.word("ENCODING_TYPE", "N/A");
         if (!encoding.matches("N/A|NONE|UNK|.*DECOMPRESSED")) {
             throw RasterFiles.unsupported(file, "the compression " + encoding);
-        }
-        if (label.block("COMPRESSED_FILE").isPresent()
-                && RasterFiles.findData(file, holder.get("^IMAGE").text()).isEmpty()) {
-            throw RasterFiles.unsupported(file, "a compressed data file");
         }
         String kind = image.get("SAMPLE_TYPE").word();
         SampleType type = sampleType(file, kind, image.whole("SAMPLE_BITS"));
@@ -52,22 +101,11 @@ final class Pds3Reader {
                 start(holder, pointer, attached),
                 margin(image, "LINE_PREFIX_BYTES"),
                 margin(image, "LINE_SUFFIX_BYTES"));
-        Pixels pixels = new RawPixels(
+        return new RawPixels(
                 attached ? file : RasterFiles.data(file, pointer.text()),
                 shape,
                 kind.matches("(LSB|PC|VAX)_.*") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
                 layout);
-        Header header = Header.grey(
-                "PDS3",
-                coding(image, type),
-                label.block("IMAGE_MAP_PROJECTION")
-                        .map(Pds3Reader::georeference)
-                        .orElse(null));
-        double nominal = label.block("IMAGE_MAP_PROJECTION_CATALOG")
-                .or(() -> label.block("IMAGE_MAP_PROJECTION"))
-                .map(map -> map.length("MAP_SCALE", 1000))
-                .orElse(Double.NaN);
-        return new Raster(file, header.withNominalGsd(nominal), pixels);
     }
 
     private static SampleType sampleType(Path file, String kind, long bits) {
@@ -105,7 +143,7 @@ final class Pds3Reader {
                 .flatMapToDouble(key -> image.constant(key, type).stream())
                 .toArray();
         double[] flags = FLAG_KEYS.stream()
-                .filter(key -> type != SampleType.UINT8 || !key.startsWith("HIGH"))
+                .filter(key -> type != SampleType.UINT8 || !key.contains("HIGH"))
                 .flatMapToDouble(key -> image.constant(key, type).stream())
                 .toArray();
         return new Coding(
@@ -113,7 +151,7 @@ final class Pds3Reader {
                 Coding.anyOf(nulls).or(Coding.anyOf(flags)).or(Coding::isLowestFloat),
                 image.number("SCALING_FACTOR", 1),
                 image.number("OFFSET", 0),
-                Coding.metresIn(image.word("UNIT", ""), 1));
+                image.word("UNIT", ""));
     }
 
     private static @Nullable Georeference georeference(Pvl map) {

@@ -96,7 +96,7 @@ final class Pds4Reader {
                 Coding.anyOf(flags).or(Coding::isLowestFloat),
                 element.find("scaling_factor").map(XmlElement::number).orElse(1.0),
                 element.find("value_offset").map(XmlElement::number).orElse(0.0),
-                Coding.metresIn(element.find("unit").map(XmlElement::text).orElse(""), 1));
+                element.find("unit").map(XmlElement::text).orElse(""));
     }
 
     private static double constant(XmlElement constant, SampleType type) {

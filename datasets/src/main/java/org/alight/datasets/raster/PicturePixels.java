@@ -1,10 +1,9 @@
 package org.alight.datasets.raster;
 
-import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
-import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,17 +20,16 @@ import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.alight.files.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/** What Java's own decoders read. They cannot resume, so a long image is decoded anew for each slab of its rows. */
+/** What Java's own decoders read. They cannot resume, so the whole picture is decoded at the first read. */
 final class PicturePixels implements Pixels {
-    private static final long SLAB_BYTES = 96 << 20;
 
     private final Path file;
     private final String format;
     private final ImageTypeSpecifier type;
     private final Shape shape;
-    private final int slabRows;
-    private final BlockCache<WritableRaster> slabs = new BlockCache<>(2, this::decode);
+    private @Nullable Canvas canvas;
 
     private interface Reading<T> {
         T from(ImageReader reader) throws IOException;
@@ -57,7 +55,12 @@ final class PicturePixels implements Pixels {
                 ? SampleType.UINT16
                 : SampleType.UINT8;
         shape = Shape.checked(file, size.width(), size.height(), type.getNumBands(), sample);
-        slabRows = (int) Math.max(1, SLAB_BYTES / shape.width() / shape.bands() / sample.bytes);
+        if ((long) shape.width() * shape.height() * shape.bands() > Canvas.MOST_SAMPLES) {
+            throw new BadInputException(
+                    file,
+                    "has over " + Canvas.MOST_SAMPLES + " samples in all its bands, the limit for " + format
+                            + "; keep one band, as with gdal_translate -b 1");
+        }
     }
 
     Colour colour() {
@@ -79,23 +82,43 @@ final class PicturePixels implements Pixels {
 
     @Override
     public void readRow(int band, int row, int left, double[] values) {
-        slabs.get(row / slabRows).getSamples(left, row % slabRows, values.length, 1, band, values);
+        if (canvas == null) {
+            canvas = decode();
+        }
+        canvas.samples().getSamples(left, row, values.length, 1, band, values);
+    }
+
+    @Override
+    public boolean isLossy() {
+        return format.equals("JPEG");
     }
 
     @Override
     public void close() {
-        slabs.clear();
+        if (canvas != null) {
+            canvas.close();
+            canvas = null;
+        }
     }
 
-    private WritableRaster decode(int slab) {
+    private Canvas decode() {
+        Canvas target = Canvas.of(file, type.getSampleModel(shape.width(), shape.height()));
+        try {
+            return decodeInto(target);
+        } catch (BadInputException e) {
+            target.close();
+            throw e;
+        }
+    }
+
+    private Canvas decodeInto(Canvas target) {
         return read(file, format, reader -> {
-            int top = slab * slabRows;
-            ImageReadParam part = reader.getDefaultReadParam();
-            part.setDestinationType(type);
-            part.setSourceRegion(new Rectangle(0, top, shape.width(), Math.min(slabRows, shape.height() - top)));
+            ImageReadParam whole = reader.getDefaultReadParam();
+            whole.setDestination(new BufferedImage(
+                    type.getColorModel(), target.samples(), type.getColorModel().isAlphaPremultiplied(), null));
             List<String> warnings = new ArrayList<>();
             reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
-            WritableRaster values = reader.read(0, part).getRaster();
+            reader.read(0, whole);
             // The JPEG decoder only warns, and paints what it lacks grey.
             if (warnings.stream().anyMatch(warning -> warning.contains("premature") || warning.contains("truncated"))) {
                 throw new BadInputException(
@@ -103,7 +126,7 @@ final class PicturePixels implements Pixels {
                         "is truncated: its pixels break off within its " + Files.size(file)
                                 + " bytes, and the rest are missing; download or copy it again");
             }
-            return values;
+            return target;
         });
     }
 

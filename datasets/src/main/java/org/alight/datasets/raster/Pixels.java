@@ -8,5 +8,10 @@ interface Pixels {
     /** Fills {@code values} from the column {@code left} onwards. */
     void readRow(int band, int row, int left, double[] values);
 
+    /** Whether compression is known to have changed the values. */
+    default boolean isLossy() {
+        return false;
+    }
+
     void close();
 }

@@ -1,34 +1,46 @@
 package org.alight.datasets.raster;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.alight.calibration.camera.Pixel;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
 import org.alight.vision.image.GreyImage;
 import org.alight.vision.tiling.Windows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An image or height model on disk. Opening reads only its header, and a window costs only its own memory, so a whole
  * orbital strip can be worked through. Threads may share one.
  */
 public final class Raster implements AutoCloseable {
-    /** An offset beyond this many metres is a body's radius, not a height. */
-    private static final double LEAST_RADIUS = 1e5;
+    /** What tools fill gaps with, and forget to declare. No ground is exactly so deep. */
+    private static final DoublePredicate USUAL_FILL = Coding.anyOf(-9999, -32_767, -32_768, -99_999);
 
     private final Path file;
     private final Header header;
     private final Pixels pixels;
+    private final @Nullable Pixels mask;
+    private @Nullable LevelSample sample;
 
     /** The stored values of the first band's valid pixels; NaN where there are none. */
     public record Statistics(long count, double min, double max, double mean) {}
 
     Raster(Path file, Header header, Pixels pixels) {
+        this(file, header, pixels, null);
+    }
+
+    /** The mask is zero where the ground is unknown. */
+    Raster(Path file, Header header, Pixels pixels, @Nullable Pixels mask) {
+        this.mask = mask;
         this.file = file;
         this.header = header;
         this.pixels = pixels;
@@ -135,14 +147,46 @@ public final class Raster implements AutoCloseable {
         return readHeights(0, 0, width(), height());
     }
 
-    /**
-     * Heights in metres, with the file's scale, offset and unit applied. An offset that is the body's radius is left
-     * out, as a float would round such values to an eighth of a metre.
-     */
+    /** Heights in metres, with the file's scale, offset and unit applied, and without the body's radius. */
     public GreyImage readHeights(int left, int top, int width, int height) {
-        double unit = header.coding().metresPerUnit();
-        double base = Math.abs(offset() * unit) < LEAST_RADIUS ? offset() * unit : 0;
-        return window(left, top, width, height, stored -> stored * scale() * unit + base);
+        return heights(HeightScale.of(this, Optional.empty(), gsd().orElse(Double.NaN)))
+                .read(left, top, width, height);
+    }
+
+    /**
+     * The same, for a model whose slopes will be relied on: it fails if the unit is in doubt.
+     *
+     * @param metresPerLevel what the user says that a unit of the file stands for
+     * @param spacing the metres between its cells on the ground
+     */
+    public Windows.Source heights(Optional<Double> metresPerLevel, double spacing, Consumer<String> warn) {
+        if (metresPerLevel.isEmpty() && pixels.shape().type() == SampleType.UINT8 && scale() == 1) {
+            throw new BadInputException(
+                    file,
+                    "holds 8-bit grey levels, not metres; give the metres that a level stands for with --dem-scale");
+        }
+        HeightScale metres = HeightScale.of(this, metresPerLevel, spacing);
+        if (metres.doubt().isPresent()) {
+            throw new BadInputException(file, metres.doubt().get());
+        }
+        metres.notes().forEach(note -> warn.accept(file + ": " + note));
+        if (!pixels.isLossy()) {
+            return heights(metres);
+        }
+        double step = sample().quantum() * Math.abs(metres.scale());
+        boolean isTerraced = sample().quantum() > 1;
+        warn.accept(file + ": its compression is lossy, so slopes and rocks may be lost or invented"
+                + (isTerraced ? "; it left steps of " + Numbers.plain(step, 3) + " m, which are smoothed out" : "")
+                + "; use a lossless copy if you have one");
+        return isTerraced
+                ? new Terraces(
+                        new Windows(width(), height(), heights(metres)), step, sample().quantum() / sample().meanStep())
+                : heights(metres);
+    }
+
+    /** Whether a mask band hides some of its pixels. */
+    public boolean isMasked() {
+        return mask != null;
     }
 
     /** The first band's value as it is in the file, nodata included. */
@@ -174,10 +218,49 @@ public final class Raster implements AutoCloseable {
     @Override
     public synchronized void close() {
         pixels.close();
+        mask().ifPresent(Pixels::close);
     }
 
     Pixels pixels() {
         return pixels;
+    }
+
+    Header header() {
+        return header;
+    }
+
+    Optional<Pixels> mask() {
+        return Optional.ofNullable(mask);
+    }
+
+    synchronized LevelSample sample() {
+        if (sample == null) {
+            sample = LevelSample.of(this);
+        }
+        return sample;
+    }
+
+    /** A piece of a row of stored heights, with NaN for the unknown. */
+    synchronized double[] levels(int row, int left, int width) {
+        double[] levels = new double[width];
+        readRow(row, left, new double[header.colour().bandsUsed()][width], levels);
+        return Arrays.stream(levels)
+                .map(level -> isFill(level) ? Double.NaN : level)
+                .toArray();
+    }
+
+    private boolean isFill(double stored) {
+        return stored <= -9999 && scale() == 1 && USUAL_FILL.test(stored);
+    }
+
+    private Windows.Source heights(HeightScale metres) {
+        return (left, top, width, height) -> window(
+                left,
+                top,
+                width,
+                height,
+                stored ->
+                        metres.scale() == 1 && isFill(stored) ? Double.NaN : stored * metres.scale() + metres.offset());
     }
 
     private synchronized GreyImage window(int left, int top, int width, int height, DoubleUnaryOperator convert) {
@@ -201,5 +284,10 @@ public final class Raster implements AutoCloseable {
             pixels.readRow(band, row, left, bands[band]);
         }
         header.colour().toBrightness(bands, header.coding(), brightness);
+        if (mask != null) {
+            double[] shown = new double[brightness.length];
+            mask.readRow(0, row, left, shown);
+            Arrays.setAll(brightness, i -> shown[i] == 0 ? Double.NaN : brightness[i]);
+        }
     }
 }

@@ -22,11 +22,11 @@ public final class RasterFiles {
     public static final String OVERLAY = ".overlay";
 
     private static final Set<String> ENDINGS = Set.of(
-            "png", "jpg", "jpeg", "jpe", "jfif", "bmp", "pgm", "ppm", "pnm", "tif", "tiff", "gtif", "img", "cub",
-            "vic");
+            "png", "jpg", "jpeg", "jpe", "jfif", "bmp", "pgm", "ppm", "pnm", "tif", "tiff", "gtif", "img", "cub", "vic",
+            "jp2", "j2k");
     private static final Set<String> BARE_ENDINGS = Set.of("img", "cub", "dat", "raw", "bin", "qub");
     /** Images that are not read, but are listed so that the user is told. */
-    private static final Set<String> FOREIGN_ENDINGS = Set.of("jp2", "webp", "gif", "heic", "fits", "fit");
+    private static final Set<String> FOREIGN_ENDINGS = Set.of("webp", "gif", "heic", "fits", "fit");
 
     private static final Pattern PVL = Pattern.compile(
             "(?i)(?!P\\d)[^\\x00-\\x08]*?(PDS_VERSION_ID|ODL_VERSION_ID|SFDU_LABEL|Object\\s*+=\\s*+IsisCube)");
@@ -64,6 +64,11 @@ public final class RasterFiles {
     }
 
     static Raster open(Path path) {
+        Raster raster = Sidecars.apply(openAlone(path), path);
+        return raster.file().equals(path) ? raster : Sidecars.apply(raster, raster.file());
+    }
+
+    private static Raster openAlone(Path path) {
         try (ByteFile file = new ByteFile(path)) {
             String head = file.head(4096);
             if (head.startsWith("LBLSIZE")) {
@@ -82,7 +87,10 @@ public final class RasterFiles {
             // Bare data can begin with any bytes, so its label is looked for before any signature.
             Optional<Path> label = labelOf(path);
             if (BARE_ENDINGS.contains(extension(path)) && label.isPresent()) {
-                return open(label.get());
+                return openAlone(label.get());
+            }
+            if (head.startsWith(Jp2Boxes.SIGNATURE) || head.startsWith(Jp2Boxes.CODESTREAM)) {
+                return companion(path, "lbl").map(RasterFiles::openAlone).orElseGet(() -> Jp2Reader.open(file));
             }
             return openPicture(file, head);
         }
@@ -111,7 +119,7 @@ public final class RasterFiles {
         throw new BadInputException(
                 file.path(),
                 (head.isEmpty() ? "is empty" : "is not an image that Alight reads")
-                        + "; use PNG, JPEG, BMP, PGM, TIFF, VICAR, or PDS3, PDS4 or ISIS data with its label");
+                        + "; use PNG, JPEG, JPEG 2000, BMP, PGM, TIFF, VICAR, or PDS3, PDS4 or ISIS data with its label");
     }
 
     /** The data file that a label names. Archives change the case of names, so that is not held against it. */

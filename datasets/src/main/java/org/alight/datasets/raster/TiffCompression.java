@@ -1,11 +1,15 @@
 package org.alight.datasets.raster;
 
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/** The lossless schemes of TIFF 6.0. Each fills its output as far as the input goes, and returns how far that is. */
+/** The lossless schemes of TIFF 6.0, and ZSTD. Each fills its output as far as the input goes, and returns how far that is. */
 enum TiffCompression {
     NONE {
         @Override
@@ -26,6 +30,16 @@ enum TiffCompression {
                 return 0;
             } finally {
                 inflater.end();
+            }
+        }
+    },
+    ZSTD {
+        @Override
+        int expand(byte[] in, byte[] out) {
+            try (InputStream stream = new ZstdInputStreamNoFinalizer(new ByteArrayInputStream(in))) {
+                return stream.readNBytes(out, 0, out.length);
+            } catch (IOException e) {
+                return 0;
             }
         }
     },
@@ -93,6 +107,11 @@ enum TiffCompression {
 
     abstract int expand(byte[] in, byte[] out);
 
+    /** The most that the scheme can shrink its data. */
+    int bestRatio() {
+        return this == ZSTD ? 1 << 15 : 3000;
+    }
+
     static Optional<TiffCompression> of(long code) {
         return Optional.ofNullable(
                 switch ((int) code) {
@@ -100,6 +119,7 @@ enum TiffCompression {
                     case 5 -> LZW;
                     case 8, 32946 -> DEFLATE;
                     case 32773 -> PACK_BITS;
+                    case 50000 -> ZSTD;
                     default -> null;
                 });
     }

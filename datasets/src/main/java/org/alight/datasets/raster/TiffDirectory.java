@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The tags of the first image in a TIFF or BigTIFF, which may lie inside another file. */
+/** The tags of an image in a TIFF or BigTIFF, which may lie inside another file. */
 final class TiffDirectory {
+    static final int SUBFILE_TYPE = 254;
     static final int WIDTH = 256;
     static final int HEIGHT = 257;
     static final int BITS = 258;
@@ -48,17 +50,27 @@ final class TiffDirectory {
 
     private final ByteFile file;
     private final ByteOrder order;
+    private final long base;
+    private final int word;
+    private final long end;
     private final Map<Integer, Entry> entries = new HashMap<>();
 
     private record Entry(int type, long count, long position) {}
 
+    /** The first image's. */
     TiffDirectory(ByteFile file, long base) {
+        this(file, base, 0);
+    }
+
+    private TiffDirectory(ByteFile file, long base, long offset) {
         this.file = file;
+        this.base = base;
         order = file.read(base, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-        int word = unsigned(base + 2, 2) == BIG_TIFF ? 8 : 4;
-        long start = base + unsigned(base + word, word);
+        word = unsigned(base + 2, 2) == BIG_TIFF ? 8 : 4;
+        long start = base + (offset == 0 ? unsigned(base + word, word) : offset);
         int countBytes = word == 8 ? 8 : 2;
         long count = Math.min(unsigned(start, countBytes), 1 << 16);
+        end = start + countBytes + count * (4 + 2 * word);
         for (long i = 0; i < count; i++) {
             long at = start + countBytes + i * (4 + 2 * word);
             int type = (int) unsigned(at + 2, 2);
@@ -67,6 +79,11 @@ final class TiffDirectory {
             long position = values * bytesOf(type) <= word ? field : base + unsigned(field, word);
             entries.putIfAbsent((int) unsigned(at, 2), new Entry(type, values, position));
         }
+    }
+
+    Optional<TiffDirectory> next() {
+        long offset = end + word > file.size() ? 0 : unsigned(end, word);
+        return offset == 0 ? Optional.empty() : Optional.of(new TiffDirectory(file, base, offset));
     }
 
     ByteOrder order() {

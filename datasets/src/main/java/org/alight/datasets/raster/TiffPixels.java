@@ -12,8 +12,6 @@ import org.alight.files.BadInputException;
 final class TiffPixels implements Pixels {
     private static final long CACHE_BYTES = 64 << 20;
     private static final long MOST_BLOCK_BYTES = 1200 << 20;
-    /** No scheme that is read here shrinks its data more. */
-    private static final int BEST_COMPRESSION = 3000;
 
     private static final int HORIZONTAL_DIFFERENCES = 2;
     private static final int FLOAT_DIFFERENCES = 3;
@@ -22,6 +20,9 @@ final class TiffPixels implements Pixels {
     private final Shape shape;
     private final Shape block;
     private final boolean tiled;
+    /** Whether a sample is one bit, as in a mask. */
+    private final boolean isPacked;
+
     private final TiffCompression compression;
     private final long predictor;
     private final ByteOrder order;
@@ -39,6 +40,7 @@ final class TiffPixels implements Pixels {
         this.shape = shape;
         this.compression = compression;
         this.fill = fill;
+        isPacked = tags.number(TiffDirectory.BITS, 1) == 1;
         tiled = tags.has(TiffDirectory.TILE_WIDTH);
         block = Shape.checked(
                 file,
@@ -58,7 +60,7 @@ final class TiffPixels implements Pixels {
         if (Math.min(offsets.length, lengths.length) < (long) across * down * planes) {
             throw RasterFiles.damaged(file, "it lists too few strips or tiles for its size");
         }
-        long row = (long) block.width() * block.bands() * shape.type().bytes;
+        long row = isPacked ? (block.width() + 7L) / 8 : (long) block.width() * block.bands() * shape.type().bytes;
         if (row * (compression == TiffCompression.NONE ? 1 : block.height()) > MOST_BLOCK_BYTES) {
             throw new BadInputException(
                     file,
@@ -92,7 +94,9 @@ final class TiffPixels implements Pixels {
                 ByteBuffer bytes = blockRow(index, row % block.height());
                 int first = column * step + band % block.bands() * shape.type().bytes;
                 for (int i = 0; i < count; i++) {
-                    values[done + i] = shape.type().read(bytes, first + i * step);
+                    values[done + i] = isPacked
+                            ? (bytes.get((column + i) / 8) >> (7 - (column + i) % 8)) & 1
+                            : shape.type().read(bytes, first + i * step);
                 }
             }
             done += count;
@@ -118,7 +122,8 @@ final class TiffPixels implements Pixels {
     private ByteBuffer expand(int index) {
         int rows = Math.min(block.height(), shape.height() - index / across % down * block.height());
         String which = "its " + (tiled ? "tile " : "strip ") + index;
-        if (lengths[index] * BEST_COMPRESSION < (double) rows * rowBytes || lengths[index] > MOST_BLOCK_BYTES * 1.5) {
+        if (lengths[index] * compression.bestRatio() < (double) rows * rowBytes
+                || lengths[index] > MOST_BLOCK_BYTES * 1.5) {
             throw RasterFiles.damaged(data.path(), which + " has an impossible length");
         }
         byte[] bytes = new byte[rows * rowBytes];

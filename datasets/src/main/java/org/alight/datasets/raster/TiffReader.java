@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,17 +14,18 @@ import java.util.stream.IntStream;
 import org.alight.files.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** TIFF, BigTIFF and GeoTIFF, with GDAL's tags for nodata, scale and offset. */
+/** TIFF, BigTIFF and GeoTIFF, with GDAL's tags for nodata, scale and offset, and its mask. */
 final class TiffReader {
     private static final int WHITE_IS_ZERO = 0;
     private static final int BLACK_IS_ZERO = 1;
     private static final int RGB = 2;
     private static final int PALETTE = 3;
     private static final int JPEG = 7;
+    private static final int FULL_SIZE_MASK = 4;
+    private static final int MOST_IMAGES = 64;
     private static final Pattern GDAL_ITEM = Pattern.compile("<Item([^<>]*+)>([^<]*+)</Item>");
 
-    private static final Map<Long, String> OTHER_SCHEMES =
-            Map.of(34887L, "LERC", 34925L, "LZMA", 50000L, "ZSTD", 50001L, "WebP");
+    private static final Map<Long, String> OTHER_SCHEMES = Map.of(34887L, "LERC", 34925L, "LZMA", 50001L, "WebP");
 
     private TiffReader() {}
 
@@ -34,31 +36,30 @@ final class TiffReader {
         long sampleFormat = tags.number(TiffDirectory.SAMPLE_FORMAT, 1);
         long scheme = tags.number(TiffDirectory.COMPRESSION, 1);
         Georeference tagged = georeference(tags);
-        Georeference place = tagged == null ? WorldFile.beside(path) : tagged;
+        Georeference place = WorldFile.completing(tagged, path);
         String format = tagged == null ? "TIFF" : "GeoTIFF";
+        Pixels mask = maskAfter(path, tags);
         if (scheme == JPEG || bits < 8) {
             PicturePixels pixels = new PicturePixels(path, "TIFF");
             Coding coding = coding(path, tags, SampleType.UINT8);
             return new Raster(
-                    path, new Header(format, pixels.colour(), coding, place, tags.orientationWarnings()), pixels);
+                    path, new Header(format, pixels.colour(), coding, place, tags.orientationWarnings()), pixels, mask);
         }
         SampleType type = SampleType.of(bits, sampleFormat == 2, sampleFormat == 3)
                 .filter(known -> sampleFormat <= 4)
                 .orElseThrow(() -> RasterFiles.unsupported(path, bits + "-bit samples of format " + sampleFormat));
-        TiffCompression compression = TiffCompression.of(scheme)
-                .orElseThrow(() -> RasterFiles.unsupported(
-                        path, "the compression " + OTHER_SCHEMES.getOrDefault(scheme, "number " + scheme)));
-        Shape shape = Shape.checked(
-                path,
-                tags.number(TiffDirectory.WIDTH, 0),
-                tags.number(TiffDirectory.HEIGHT, 0),
-                tags.number(TiffDirectory.BANDS, 1),
-                type);
+        Shape shape = shape(path, tags, type);
         Coding coding = coding(path, tags, type);
         return new Raster(
                 path,
                 new Header(format, colour(path, tags, shape), coding, place, tags.orientationWarnings()),
-                new TiffPixels(path, tags, shape, compression, coding.nodata().orElse(0)));
+                new TiffPixels(
+                        path,
+                        tags,
+                        shape,
+                        compression(path, tags),
+                        coding.nodata().orElse(0)),
+                mask);
     }
 
     /** For a label that describes the file's values itself. */
@@ -66,6 +67,46 @@ final class TiffReader {
         try (ByteFile file = new ByteFile(path)) {
             return open(file).pixels();
         }
+    }
+
+    /** An image that is zero where another's pixels are unknown. */
+    static Pixels mask(Path path, TiffDirectory tags) {
+        long bits = tags.number(TiffDirectory.BITS, 1);
+        Shape shape = shape(path, tags, SampleType.UINT8);
+        if (bits != 8 && (bits != 1 || shape.bands() > 1)) {
+            throw RasterFiles.unsupported(path, "a mask of " + bits + "-bit samples");
+        }
+        return new TiffPixels(path, tags, shape, compression(path, tags), 0);
+    }
+
+    private static @Nullable Pixels maskAfter(Path path, TiffDirectory first) {
+        Optional<TiffDirectory> next = first.next();
+        for (int i = 0; i < MOST_IMAGES && next.isPresent(); i++) {
+            TiffDirectory tags = next.get();
+            if (tags.number(TiffDirectory.SUBFILE_TYPE, 0) == FULL_SIZE_MASK
+                    && tags.number(TiffDirectory.WIDTH, 0) == first.number(TiffDirectory.WIDTH, 0)
+                    && tags.number(TiffDirectory.HEIGHT, 0) == first.number(TiffDirectory.HEIGHT, 0)) {
+                return mask(path, tags);
+            }
+            next = tags.next();
+        }
+        return null;
+    }
+
+    private static Shape shape(Path path, TiffDirectory tags, SampleType type) {
+        return Shape.checked(
+                path,
+                tags.number(TiffDirectory.WIDTH, 0),
+                tags.number(TiffDirectory.HEIGHT, 0),
+                tags.number(TiffDirectory.BANDS, 1),
+                type);
+    }
+
+    private static TiffCompression compression(Path path, TiffDirectory tags) {
+        long scheme = tags.number(TiffDirectory.COMPRESSION, 1);
+        return TiffCompression.of(scheme)
+                .orElseThrow(() -> RasterFiles.unsupported(
+                        path, "the compression " + OTHER_SCHEMES.getOrDefault(scheme, "number " + scheme)));
     }
 
     private static Colour colour(Path file, TiffDirectory tags, Shape shape) {
@@ -102,20 +143,13 @@ final class TiffReader {
         String text = tags.text(TiffDirectory.GDAL_NODATA).strip().toLowerCase(Locale.ROOT);
         OptionalDouble nodata = text.isEmpty()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                        switch (text) {
-                            case "nan", "-nan", "1.#qnan", "-1.#qnan", "-1.#ind" -> Double.NaN;
-                            case "inf", "1.#inf" -> Double.POSITIVE_INFINITY;
-                            case "-inf", "-1.#inf" -> Double.NEGATIVE_INFINITY;
-                            default -> type.rounded(number(file, "nodata", text));
-                        });
-
+                : OptionalDouble.of(Coding.notFinite(text).orElseGet(() -> type.rounded(number(file, "nodata", text))));
         return new Coding(
                 nodata,
                 Coding::isLowestFloat,
                 number(file, "scale", items.getOrDefault("scale", "1")),
                 number(file, "offset", items.getOrDefault("offset", "0")),
-                Coding.metresIn(items.getOrDefault("unittype", ""), 1));
+                items.getOrDefault("unittype", ""));
     }
 
     private static double number(Path file, String name, String text) {
@@ -123,7 +157,7 @@ final class TiffReader {
                 .orElseThrow(() -> RasterFiles.damaged(file, "its " + name + " is not a number"));
     }
 
-    private static @Nullable Georeference georeference(TiffDirectory tags) {
+    static @Nullable Georeference georeference(TiffDirectory tags) {
         GeoKeys keys = GeoKeys.of(tags);
         double[] matrix = tags.numbers(TiffDirectory.TRANSFORMATION);
         double[] scale = tags.numbers(TiffDirectory.PIXEL_SCALE);

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 /** The first band of a VICAR image, whose label is a line of keywords before the data. */
 final class VicarReader {
     private static final Pattern ENTRY = Pattern.compile("\\b([A-Z0-9_]++) *+= *+(?:'([^']*+)'|([^\\s\\x00]++))");
+    private static final Pattern MAP = Pattern.compile("PROPERTY *+= *+'(MAP|GEOTIFF)'");
     private static final int SYSTEM_LABEL_BYTES = 4096;
     private static final int LONGEST_RECORD = 1 << 26;
 
@@ -39,9 +40,13 @@ final class VicarReader {
         };
         Shape shape = Shape.checked(path, label.whole("NS"), label.whole("NL"), label.whole("NB", 1), type);
         ByteOrder order = encoding.matches("HIGH|IEEE") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        List<String> warnings = MAP.matcher(file.head((int) Math.min(label.whole("LBLSIZE"), LONGEST_RECORD)))
+                        .find()
+                ? List.of("its map projection is not read; convert it to GeoTIFF, as with gdal_translate")
+                : List.of();
         return new Raster(
                 path,
-                Header.grey("VICAR", Coding.PLAIN, null),
+                new Header("VICAR", Colour.GREY, Coding.PLAIN, null, warnings),
                 new RawPixels(path, shape, order, layout(label, shape)));
     }
 

@@ -1,18 +1,14 @@
 package org.alight.datasets.raster;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.alight.datasets.xml.XmlElement;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
 import org.alight.files.TextFile;
 import org.jspecify.annotations.Nullable;
 
-/** What places a picture on a map from beside it: a world file with its .prj, or the .aux.xml that GDAL leaves. */
+/** What places a picture on a map from beside it: a world file with its .prj. */
 final class WorldFile {
     private static final int MOST_BYTES = 1 << 16;
 
@@ -21,21 +17,24 @@ final class WorldFile {
     static @Nullable Georeference beside(Path image) {
         String ending = RasterFiles.extension(image);
         String shortForm = ending.isEmpty() ? "wld" : "" + ending.charAt(0) + ending.charAt(ending.length() - 1) + 'w';
-        Optional<XmlElement> auxiliary = Optional.of(image.resolveSibling(image.getFileName() + ".aux.xml"))
-                .filter(Files::isRegularFile)
-                .map(XmlElement::read);
         return RasterFiles.companion(image, shortForm, ending + "w", "wld")
                 .map(WorldFile::read)
-                .or(() -> auxiliary.flatMap(xml -> xml.find("GeoTransform")).map(WorldFile::geotransform))
-                .map(toMap -> new Georeference(
-                        toMap,
-                        SystemText.keys(RasterFiles.companion(image, "prj")
-                                .map(file -> TextFile.read(file, MOST_BYTES))
-                                .or(() -> auxiliary
-                                        .flatMap(xml -> xml.find("SRS"))
-                                        .map(XmlElement::text))
-                                .orElse(""))))
+                .map(toMap -> new Georeference(toMap, system(image)))
                 .orElse(null);
+    }
+
+    /** What a file says of itself, with what it lacks taken from beside it. */
+    static @Nullable Georeference completing(@Nullable Georeference own, Path image) {
+        if (own == null) {
+            return beside(image);
+        }
+        return own.statesUnit() || own.keys().namesSystem() ? own : new Georeference(own.toMap(), system(image));
+    }
+
+    private static GeoKeys system(Path image) {
+        return SystemText.keys(RasterFiles.companion(image, "prj")
+                .map(file -> TextFile.read(file, MOST_BYTES))
+                .orElse(""));
     }
 
     private static Affine read(Path file) {
@@ -52,15 +51,5 @@ final class WorldFile {
         }
         // The last two give the centre of the top-left pixel.
         return new Affine(terms[4], terms[0], terms[2], terms[5], terms[1], terms[3]).from(-0.5, -0.5);
-    }
-
-    private static Affine geotransform(XmlElement element) {
-        double[] terms = Arrays.stream(element.text().split(",", -1))
-                .flatMapToDouble(term -> Numbers.parse(term).stream())
-                .toArray();
-        if (terms.length != 6) {
-            throw element.error("does not hold six numbers; mend it or delete the file");
-        }
-        return new Affine(terms[0], terms[1], terms[2], terms[3], terms[4], terms[5]);
     }
 }

@@ -8,10 +8,8 @@ import org.alight.datasets.level.Coregistration;
 import org.alight.datasets.level.LevelGrid;
 import org.alight.datasets.level.SiteFrame;
 import org.alight.datasets.raster.Raster;
-import org.alight.files.BadInputException;
 import org.alight.mission.scenario.TerrainSource;
 import org.alight.vision.ground.GroundImage;
-import org.alight.vision.image.GreyImage;
 
 /**
  * A raster file placed in the site frame. Of a very large one, only the part round the target is read.
@@ -44,19 +42,9 @@ public record SiteRaster(Raster raster, GroundGrid grid, SiteFrame frame) {
     public GroundImage heights(TerrainSource.HeightModel model, GroundPoint target, Consumer<String> warn) {
         try (Raster heights = Raster.open(model.file())) {
             heights.warnings().forEach(warn);
-            if (model.metresPerLevel().isEmpty() && heights.sampleType().equals("uint8") && heights.scale() == 1) {
-                throw new BadInputException(
-                        model.file(),
-                        "holds 8-bit grey levels, not metres; give the metres that a level stands for with --dem-scale");
-            }
             LevelGrid level = new Coregistration(raster, frame, heights).place(target, warn);
-            GroundImage stored = level.read(heights::readHeights, target);
-            GreyImage levels = stored.image();
-            return model.metresPerLevel()
-                    .map(metres -> GreyImage.of(
-                            levels.width(), levels.height(), (x, y) -> metres * levels.at((int) x, (int) y)))
-                    .map(scaled -> new GroundImage(scaled, stored.grid()))
-                    .orElse(stored);
+            return level.read(
+                    heights.heights(model.metresPerLevel(), level.grid().spacing(), warn), target);
         }
     }
 

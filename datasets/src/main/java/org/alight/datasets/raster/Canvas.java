@@ -1,0 +1,33 @@
+package org.alight.datasets.raster;
+
+import java.awt.image.ComponentSampleModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.SampleModel;
+import java.awt.image.WritableRaster;
+import java.nio.file.Path;
+
+/** Room for a decoded picture: in memory if it is small, and else in a {@link ScratchBuffer}. */
+record Canvas(WritableRaster samples) implements AutoCloseable {
+    /** The most that Java's images can count. */
+    static final long MOST_SAMPLES = Integer.MAX_VALUE - 8;
+
+    private static final int MOST_SAMPLES_IN_MEMORY = 1 << 24;
+
+    static Canvas of(Path source, SampleModel layout) {
+        long size = (long) layout.getWidth() * layout.getHeight() * layout.getNumBands();
+        boolean isPlain = layout instanceof ComponentSampleModel plain
+                && plain.getPixelStride() == layout.getNumBands()
+                && layout.getDataType() <= DataBuffer.TYPE_USHORT;
+        DataBuffer buffer = isPlain && size > MOST_SAMPLES_IN_MEMORY
+                ? new ScratchBuffer(source, layout.getDataType(), (int) size)
+                : layout.createDataBuffer();
+        return new Canvas(java.awt.image.Raster.createWritableRaster(layout, buffer, null));
+    }
+
+    @Override
+    public void close() {
+        if (samples.getDataBuffer() instanceof ScratchBuffer scratch) {
+            scratch.close();
+        }
+    }
+}
