@@ -12,7 +12,17 @@ final class Ceilings {
     private final GroundGrid grid;
     private final List<Blocks> levels = new ArrayList<>();
 
-    private record Blocks(float[] tops, int columns, int rows) {
+    private static final class Blocks {
+
+        private final float[] tops;
+        private final int columns;
+        private final int rows;
+
+        Blocks(float[] tops, int columns, int rows) {
+            this.tops = tops;
+            this.columns = columns;
+            this.rows = rows;
+        }
 
         float at(int column, int row) {
             return tops[Math.max(0, Math.min(rows - 1, row)) * columns + Math.max(0, Math.min(columns - 1, column))];

@@ -40,10 +40,7 @@ public final class Optics {
     }
 
     private Patches patches(Surface surface, CameraPose pose) {
-        int count = camera.width() * camera.height();
-        Patches patches = new Patches(camera.width(), new float[count], new float[count]);
-        caster().cast(surface, pose, patches.east(), patches.north());
-        return patches;
+        return new Patches(camera, caster(), surface, pose);
     }
 
     private synchronized Patches fromUnitHeight() {

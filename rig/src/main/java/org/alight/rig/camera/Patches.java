@@ -1,14 +1,26 @@
 package org.alight.rig.camera;
 
+import org.alight.calibration.camera.CameraModel;
 import org.alight.calibration.camera.Pixel;
+import org.alight.calibration.ground.CameraPose;
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.calibration.ground.Surface;
 
-/**
- * The patch of ground that each pixel sees.
- *
- * @param east with {@code north}, its centre in metres from the point under the camera; NaN for the sky
- */
-record Patches(int columns, float[] east, float[] north) {
+/** The patch of ground that each pixel sees. */
+final class Patches {
+
+    private final int columns;
+
+    // Its centre, in metres from the point under the camera; NaN for the sky.
+    private final float[] east;
+    private final float[] north;
+
+    Patches(CameraModel camera, RayCaster caster, Surface surface, CameraPose pose) {
+        columns = camera.width();
+        east = new float[columns * camera.height()];
+        north = new float[east.length];
+        caster.cast(surface, pose, east, north);
+    }
 
     /**
      * The light that reaches each pixel: none from the sky, and NaN where the ground is unknown.
