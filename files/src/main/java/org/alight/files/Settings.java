@@ -23,16 +23,16 @@ public final class Settings {
 
     public static Settings read(Path file) {
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        String text = TextFile.read(file, MAX_BYTES);
+        boolean isGuessed = !text.equals(TextFile.readWithoutGuessing(file, MAX_BYTES));
+        String source = file.toString();
         // Text that was copied from a web page has no-break spaces.
-        return parse(
-                file.toString(),
-                folder,
-                TextFile.readWithoutGuessing(file, MAX_BYTES).replace('\u00A0', ' '));
+        return new Settings(source, new YamlFlattener(source, folder, isGuessed).flatten(text.replace('\u00A0', ' ')));
     }
 
     /** Reads text that {@code source} names in errors, and whose relative paths start in {@code folder}. */
     public static Settings parse(String source, Path folder, String yaml) {
-        return new Settings(source, new YamlFlattener(source, folder).flatten(yaml));
+        return new Settings(source, new YamlFlattener(source, folder, false).flatten(yaml));
     }
 
     /** These settings with one value given on the command line by {@code flag}. */

@@ -28,9 +28,12 @@ final class YamlFlattener {
     private final String source;
     private final Path folder;
     private final Map<String, Setting> values = new LinkedHashMap<>();
+    private final boolean isGuessed;
     private int visited;
 
-    YamlFlattener(String source, Path folder) {
+    /** Where the code page {@code isGuessed}, only a description may hold more than ASCII: a wrong letter there harms nothing. */
+    YamlFlattener(String source, Path folder, boolean isGuessed) {
+        this.isGuessed = isGuessed;
         this.source = source;
         this.folder = folder;
     }
@@ -74,7 +77,12 @@ final class YamlFlattener {
                 addSection(key + ".", inner, depth + 1);
                 continue;
             }
-            Setting setting = new Setting(key, place(entry.getKeyNode()), folder, items(entry.getValueNode()));
+            List<String> items = key.equals("description")
+                            && entry.getValueNode() instanceof ScalarNode prose
+                            && !prose.getTag().equals(Tag.NULL)
+                    ? List.of(prose.getValue())
+                    : items(entry.getValueNode());
+            Setting setting = new Setting(key, place(entry.getKeyNode()), folder, items);
             Setting earlier = values.put(key, setting);
             if (earlier != null) {
                 throw setting.error("was already set at " + earlier.place() + "; keep one of the two");
@@ -93,7 +101,7 @@ final class YamlFlattener {
     private String scalar(Node node) {
         admit(node);
         if (node instanceof ScalarNode scalar) {
-            if (scalar.getValue().indexOf('\uFFFD') >= 0) {
+            if (scalar.getValue().chars().anyMatch(c -> c == '\uFFFD' || (isGuessed && c > 127))) {
                 throw error(node, "this text is in an unknown code page; save the file as UTF-8");
             }
             return scalar.getValue();

@@ -111,4 +111,12 @@ class SettingsTest {
                 .hasMessageContaining("a.yaml:2: ")
                 .hasMessageContaining("save the file as UTF-8");
     }
+
+    @Test
+    void accentsInADescriptionAndInCommentsLoadFromWindows1252() throws IOException {
+        String yaml = "description: Mare Serenitatis – côté est\nslope_deg:\u00A010 # 10° à peu près\n";
+        Settings settings = Settings.read(Files.write(folder.resolve("a.yaml"), yaml.getBytes("windows-1252")));
+        assertThat(settings.get("description").text()).isEqualTo("Mare Serenitatis – côté est");
+        assertThat(settings.get("slope_deg").number()).isEqualTo(10);
+    }
 }

@@ -36,6 +36,11 @@ final class DatasetOptions {
     private boolean radius;
 
     @Option(
+            names = {"--lon-lat", "--lonlat"},
+            description = "A table's x and y are longitude and latitude, and its sizes kilometres.")
+    private boolean lonLat;
+
+    @Option(
             names = "--class",
             paramLabel = "NAME",
             split = ",",
@@ -47,11 +52,13 @@ final class DatasetOptions {
             description = "Leave out images with no label file, rather than take them as free of craters.")
     private boolean labelledOnly;
 
-    Dataset read(Path place) {
+    Dataset read(Path place, boolean asPycocotools) {
         if (minVotes < 0) {
             throw new BadInputException("--min-votes is " + minVotes + "; it must be 0 or more");
         }
         return Dataset.read(
-                place, new Selection(labels, split, labelledOnly), new LabelOptions(minVotes, radius, classes));
+                place,
+                new Selection(labels, split, labelledOnly),
+                new LabelOptions(minVotes, radius, classes, lonLat, asPycocotools));
     }
 }

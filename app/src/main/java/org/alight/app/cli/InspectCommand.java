@@ -5,10 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.alight.calibration.camera.Pixel;
+import org.alight.datasets.level.Cell;
+import org.alight.datasets.level.SiteFrame;
 import org.alight.datasets.raster.Affine;
 import org.alight.datasets.raster.Raster;
 import org.alight.files.BadInputException;
@@ -21,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Show what is read from an image or height model.")
 final class InspectCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "PNG, JPEG, PGM, GeoTIFF, PDS3, PDS4, VICAR or ISIS.")
+    @Parameters(paramLabel = "FILE", description = "PNG, JPEG, JPEG 2000, PGM, GeoTIFF, PDS3, PDS4, VICAR or ISIS.")
     private Path file;
 
     @Option(
@@ -45,6 +49,9 @@ final class InspectCommand implements Callable<Integer> {
                     : pixels.stream().map(text -> Probe.parse(text, raster)).toList();
             describeValues(raster);
             describePlace(raster);
+            if (SiteFrame.hasScale(raster)) {
+                describeGround(raster, SiteFrame.of(raster, Optional.empty()));
+            }
             for (Probe probe : probes) {
                 double value = raster.stored(probe.x(), probe.y());
                 put(result.withArray("pixels").addObject().put("x", probe.x()).put("y", probe.y()), "value", value);
@@ -102,6 +109,9 @@ final class InspectCommand implements Callable<Integer> {
                     raster.bands() == 1 ? "stored values" : "first band",
                     number(values.min()) + " to " + number(values.max()) + ", mean " + number(values.mean()));
         }
+        if (raster.isMasked()) {
+            line("mask", "hides the pixels that are not valid");
+        }
         raster.nodata().ifPresent(nodata -> line("nodata", number(nodata)));
         if (raster.scale() != 1 || raster.offset() != 0) {
             line("physical value", "stored × " + number(raster.scale()) + " + " + number(raster.offset()));
@@ -113,7 +123,12 @@ final class InspectCommand implements Callable<Integer> {
         raster.gsd().ifPresent(gsd -> line("pixel size", number(gsd) + " m"));
         raster.whyNoGsd().ifPresent(reason -> {
             result.put("gsd_note", "the file " + reason);
-            line("pixel size", "unknown, so give --gsd where it is needed: the file " + reason);
+            line(
+                    "pixel size",
+                    (SiteFrame.hasScale(raster)
+                                    ? "not one length, so it is resampled where needed"
+                                    : "unknown, so give --gsd where it is needed")
+                            + ": the file " + reason);
         });
         result.putNull("geotransform");
         raster.georeference().ifPresent(place -> {
@@ -131,6 +146,25 @@ final class InspectCommand implements Callable<Integer> {
                 result.put("projection", projection);
                 line("projection", projection);
             });
+        });
+    }
+
+    private void describeGround(Raster raster, SiteFrame frame) {
+        frame.warnings().forEach(output::warn);
+        Pixel centre = new Pixel(raster.width() / 2.0, raster.height() / 2.0);
+        frame.geolocation().map(map -> map.lonLat(centre)).ifPresent(place -> {
+            Cell cell = frame.cell(centre);
+            result.putObject("centre")
+                    .put("lon_deg", Numbers.round(place.longitude(), 9))
+                    .put("lat_deg", Numbers.round(place.latitude(), 9))
+                    .put("pixel_width_m", Numbers.round(cell.width(), 6))
+                    .put("pixel_height_m", Numbers.round(cell.height(), 6));
+            line(
+                    "centre",
+                    "longitude " + Numbers.plain(place.longitude(), 6) + "°, latitude "
+                            + Numbers.plain(place.latitude(), 6) + "°, where a pixel is "
+                            + Numbers.plain(cell.width(), 4) + " by " + Numbers.plain(cell.height(), 4)
+                            + " m on the ground");
         });
     }
 

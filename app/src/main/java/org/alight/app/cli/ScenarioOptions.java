@@ -87,6 +87,13 @@ final class ScenarioOptions {
     }
 
     @Option(
+            names = {LonLatTarget.FLAG, "--target-lon-lat"},
+            paramLabel = "LON,LAT",
+            order = 5,
+            description = LonLatTarget.HELP)
+    private @Nullable String targetLonLat;
+
+    @Option(
             names = "--guidance",
             paramLabel = "LAW",
             order = 6,
@@ -163,7 +170,9 @@ final class ScenarioOptions {
             settings =
                     settings.with("--set", assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
         }
-        return Scenario.of(settings);
+        Scenario scenario = Scenario.of(settings);
+        boolean hasTarget = shortForms.stream().anyMatch(change -> change.flag().equals("--target"));
+        return targetLonLat == null ? scenario : LonLatTarget.aim(scenario, targetLonLat, hasTarget);
     }
 
     private void change(String flag, String key, @Nullable String value) {

@@ -14,6 +14,7 @@ import org.alight.datasets.labels.Label;
 import org.alight.datasets.labels.LabelledImage;
 import org.alight.datasets.raster.Raster;
 import org.alight.datasets.scoring.ImageScore;
+import org.alight.datasets.scoring.Mismatch;
 import org.alight.datasets.scoring.Protocol;
 import org.alight.datasets.scoring.Rules;
 import org.alight.datasets.scoring.Score;
@@ -33,7 +34,10 @@ final class ScoreCommand implements Callable<Integer> {
     private static final int COCO_CAP = 100;
     private static final int RESAMPLES = 1000;
 
-    @Parameters(paramLabel = "DATASET", description = "A folder of images with YOLO, COCO, Pascal VOC or table labels.")
+    @Parameters(
+            paramLabel = "DATASET",
+            description =
+                    "A folder of images with their labels: YOLO, COCO, VOC, labelme, CVAT, GeoJSON, crater counts or tables.")
     private Path place;
 
     @Mixin
@@ -83,7 +87,7 @@ final class ScoreCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkFlags();
-        Dataset dataset = labels.read(place);
+        Dataset dataset = labels.read(place, protocol == Protocol.COCO);
         dataset.warnings().forEach(this::warn);
         List<List<Label>> given = detections == null ? List.of() : dataset.detections(detections, this::warn);
         Search search = detections == null ? new Search(detector.detector()) : null;
@@ -103,6 +107,7 @@ final class ScoreCommand implements Callable<Integer> {
                 .toList();
         Score score = Score.of(rules, images, RESAMPLES, seed);
         advise(score);
+        Mismatch.explain(score, found).ifPresent(this::warn);
 
         ScoreText text =
                 new ScoreText(score, detections == null ? detector.name() : detections.toString(), dataset, clip);
@@ -137,7 +142,7 @@ final class ScoreCommand implements Callable<Integer> {
             for (LabelledImage image : dataset.images()) {
                 progress.begin(image.file());
                 try (Raster raster = Raster.open(image.file())) {
-                    found.add(search.craters(raster.windows(), 0, progress).stream()
+                    found.add(search.craters(raster, 0, progress).stream()
                             .map(Label::of)
                             .toList());
                 }

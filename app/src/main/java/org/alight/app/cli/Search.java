@@ -1,6 +1,8 @@
 package org.alight.app.cli;
 
 import java.util.List;
+import org.alight.datasets.level.LevelSearch;
+import org.alight.datasets.raster.Raster;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
 import org.alight.files.Require;
@@ -27,6 +29,10 @@ final class Search {
         }
         Require.between("--threshold", given, 0, 1);
         return given;
+    }
+
+    List<Crater> craters(Raster raster, double leastScore, Progress progress) {
+        return LevelSearch.craters(raster, image -> craters(image, leastScore, progress));
     }
 
     List<Crater> craters(Windows image, double leastScore, Progress progress) {

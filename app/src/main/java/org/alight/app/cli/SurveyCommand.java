@@ -1,15 +1,18 @@
 package org.alight.app.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import javax.imageio.ImageIO;
 import org.alight.app.report.SafetyPicture;
 import org.alight.app.report.SurveyReport;
+import org.alight.datasets.geo.Longitudes;
 import org.alight.files.BadInputException;
 import org.alight.files.OutputFolder;
 import org.alight.files.Require;
+import org.alight.files.Setting;
 import org.alight.files.Settings;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
@@ -58,6 +61,18 @@ final class SurveyCommand implements Callable<Integer> {
     private @Nullable String target;
 
     @Option(
+            names = {LonLatTarget.FLAG, "--target-lon-lat"},
+            paramLabel = "LON,LAT",
+            description = LonLatTarget.HELP)
+    private @Nullable String targetLonLat;
+
+    @Option(
+            names = "--longitudes",
+            paramLabel = "180|360",
+            description = "Write longitudes from -180 to 180 (default), or from 0 to 360.")
+    private String longitudeRange = "180";
+
+    @Option(
             names = "--max-divert",
             paramLabel = "M",
             description = "How far from the target a site may be (default: anywhere).")
@@ -102,23 +117,32 @@ final class SurveyCommand implements Callable<Integer> {
         Path ground = Optional.ofNullable(image)
                 .or(() -> Optional.ofNullable(dem))
                 .orElseThrow(() -> new BadInputException("survey needs an image, or an elevation model with --dem"));
-        Scenario scenario = scenario(ground);
+        Longitudes longitudes = Setting.ofFlag("survey", "--longitudes", longitudeRange)
+                        .choice(List.of("180", "360"))
+                        .equals("180")
+                ? Longitudes.SIGNED
+                : Longitudes.POSITIVE;
+        Scenario scenario = targetLonLat == null
+                ? scenario(ground)
+                : LonLatTarget.aim(scenario(ground), targetLonLat, target != null);
         Survey survey = Survey.of(scenario, (TerrainSource.Recorded) scenario.terrain(), detector::detector, siteCount);
         survey.warnings().forEach(output::warn);
         OutputFolder folder = output.openFolder();
-        folder.reserve("hazard.png", "hazard.tif", "sites.csv", "result.json", "report.html");
+        folder.reserve("hazard.png", "hazard.tif", "sites.csv", "sites.geojson", "result.json", "report.html");
         folder.write(
                 "hazard.png",
                 out -> ImageIO.write(SafetyPicture.opaque(survey.safety().image()), "png", out));
-        SurveyFiles.write(survey, folder);
+        SurveyFiles.write(survey, longitudes, folder);
         Path report = folder.write(
                 "report.html",
                 SurveyReport.render(
                         String.valueOf(ground.getFileName()),
                         survey,
-                        scenario.limits().footprint()));
+                        scenario.limits().footprint(),
+                        longitudes));
         output.print(
-                SurveyFiles.result(survey).put("report", report.toString()), summary(survey) + "Report: " + report);
+                SurveyFiles.result(survey, longitudes).put("report", report.toString()),
+                summary(survey, longitudes) + "Report: " + report);
         return survey.sites().isEmpty() ? Commands.BAD_OUTCOME : Commands.DONE;
     }
 
@@ -150,17 +174,22 @@ final class SurveyCommand implements Callable<Integer> {
         return value == null ? settings : settings.with(flag, key, value.toString());
     }
 
-    private static String summary(Survey survey) {
-        StringBuilder text = new StringBuilder("rank       x (m)       y (m)   safe\n");
+    private static String summary(Survey survey, Longitudes longitudes) {
+        StringBuilder text = new StringBuilder("rank       x (m)       y (m)   safe")
+                .append(survey.placement().frame().geolocation().isPresent() ? "   longitude    latitude\n" : "\n");
         for (int i = 0; i < survey.sites().size(); i++) {
             Site site = survey.sites().get(i);
             text.append(String.format(
                     Locale.ROOT,
-                    "%4d %11.1f %11.1f %5.1f%%\n",
+                    "%4d %11.1f %11.1f %5.1f%%",
                     i + 1,
                     site.point().x(),
                     site.point().y(),
                     100 * site.safeProbability()));
+            survey.lonLat(site.point(), longitudes)
+                    .ifPresent(place -> text.append(
+                            String.format(Locale.ROOT, " %11.6f %11.6f", place.longitude(), place.latitude())));
+            text.append('\n');
         }
         return text.toString();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.datasets.geo.Longitudes;
 import org.alight.files.Numbers;
 import org.alight.mission.survey.Survey;
 import org.alight.vision.hazard.Footprint;
@@ -17,6 +18,10 @@ public final class SurveyReport {
     private SurveyReport() {}
 
     public static String render(String name, Survey survey, Footprint lander) {
+        return render(name, survey, lander, Longitudes.SIGNED);
+    }
+
+    public static String render(String name, Survey survey, Footprint lander, Longitudes longitudes) {
         boolean isSafe = !survey.sites().isEmpty() && survey.sites().get(0).isSafe();
         List<GroundPoint> whole = extent(survey);
         Page page = new Page("Survey: " + name)
@@ -44,7 +49,7 @@ public final class SurveyReport {
         if (!survey.sites().isEmpty()) {
             List<GroundPoint> best = List.of(survey.sites().get(0).point());
             double margin = Math.max(CLOSE_UP_CELLS * survey.safety().grid().spacing(), 4 * lander.radius());
-            page.section("Sites", table(survey))
+            page.section("Sites", table(survey, longitudes))
                     .section(
                             "The best site",
                             Html.grid(List.of(
@@ -97,9 +102,13 @@ public final class SurveyReport {
         return map;
     }
 
-    private static Html table(Survey survey) {
+    private static Html table(Survey survey, Longitudes longitudes) {
         List<String> headings = new ArrayList<>(List.of("Rank", "x (m)", "y (m)", "Safe", "From the target (m)"));
         survey.relief().ifPresent(relief -> headings.addAll(List.of("Slope (°)", "Worst tilt (°)", "Roughness (m)")));
+        survey.placement()
+                .frame()
+                .geolocation()
+                .ifPresent(map -> headings.addAll(List.of("Longitude (°E)", "Latitude (°N)")));
         List<List<String>> rows = new ArrayList<>();
         for (Site site : survey.sites()) {
             GroundPoint point = site.point();
@@ -113,6 +122,9 @@ public final class SurveyReport {
                     .ifPresent(relief -> Stream.of(relief.slope(), relief.tilt(), relief.roughness())
                             .map(measure -> measure.at(point))
                             .forEach(value -> row.add(value.isNaN() ? "unknown" : Numbers.fixed(value, 2))));
+            survey.lonLat(point, longitudes)
+                    .ifPresent(place -> row.addAll(
+                            List.of(Numbers.fixed(place.longitude(), 6), Numbers.fixed(place.latitude(), 6))));
             rows.add(row);
         }
         return Html.table(headings, rows);

@@ -1,47 +1,28 @@
 package org.alight.datasets.labels;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
-import org.alight.files.TextFile;
-import org.alight.files.TextRows;
 
 /** A COCO dataset, or the bare list that is COCO's form for results. */
 final class CocoLabels {
-    private static final int MOST_BYTES = 256 << 20;
-    private static final JsonMapper JSON = JsonMapper.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .build();
-
     private CocoLabels() {}
 
     /** Nothing for JSON of another kind. */
-    static List<Sheet> read(Path file) {
-        JsonNode root = parse(file);
+    static List<Sheet> read(Path file, JsonNode root, LabelOptions options) {
         JsonNode annotations = root.isArray() && root.path(0).has("image_id") ? root : root.path("annotations");
         if (!annotations.isArray()) {
             return List.of();
         }
-        Map<String, String> classNames = new HashMap<>();
-        root.path("categories")
-                .forEach(category -> classNames.put(
-                        id(category.path("id")), category.path("name").asText()));
+        Map<String, String> classNames = classNames(root.path("categories"), annotations);
         Map<String, Sheet> sheets = new LinkedHashMap<>();
         for (JsonNode image : root.path("images")) {
             String id = id(image.path("id"));
@@ -61,61 +42,61 @@ final class CocoLabels {
                 throw new BadInputException(
                         place + ": its image_id '" + id + "' is not among the images; add the image");
             }
-            Sheet.ImageName byId = new Sheet.ImageName("", id, 0, 0);
+            Sheet.ImageName byId =
+                    new Sheet.ImageName(annotations.get(i).path("file_name").asText(""), id, 0, 0);
             sheets.computeIfAbsent(id, key -> new Sheet(file, Sheet.Format.COCO, byId, new ArrayList<>(), classNames))
                     .marks()
-                    .add(mark(place, annotations.get(i)));
+                    .add(mark(place, annotations.get(i), options));
         }
         return List.copyOf(sheets.values());
     }
 
     /** Whether the file is the results of a tool that found nothing. */
     static boolean isEmptyList(Path file) {
-        JsonNode root = parse(file);
+        JsonNode root = JsonFile.parse(file);
         return root.isArray() && root.isEmpty();
     }
 
-    private static JsonNode parse(Path file) {
-        try {
-            return JSON.readTree(TextFile.read(file, MOST_BYTES));
-        } catch (JsonProcessingException e) {
-            JsonLocation where = e.getLocation();
-            throw new BadInputException(
-                            file,
-                            where == null ? 1 : Math.max(1, where.getLineNr()),
-                            "is not valid JSON (" + e.getOriginalMessage().replaceFirst("(?s)\\s*[(:\\n].*", "")
-                                    + "); mend it or export it again")
-                    .because(e);
-        }
+    /** Roboflow puts an empty parent, named for the project, beside the real classes; it is no class. */
+    private static Map<String, String> classNames(JsonNode categories, JsonNode annotations) {
+        Set<String> used = annotations
+                .valueStream()
+                .map(each -> id(each.path("category_id")))
+                .collect(Collectors.toSet());
+        Set<String> parents = categories
+                .valueStream()
+                .filter(each -> used.contains(id(each.path("id"))))
+                .map(each -> each.path("supercategory").asText())
+                .collect(Collectors.toSet());
+        Map<String, String> names = new HashMap<>();
+        categories
+                .valueStream()
+                .filter(each -> used.contains(id(each.path("id")))
+                        || !parents.contains(each.path("name").asText()))
+                .forEach(
+                        each -> names.put(id(each.path("id")), each.path("name").asText()));
+        return names;
     }
 
-    private static Sheet.Mark mark(String place, JsonNode annotation) {
-        JsonNode box = annotation.path("bbox");
-        if (!box.isArray() || box.size() != 4) {
+    private static Sheet.Mark mark(String place, JsonNode annotation, LabelOptions options) {
+        String key = annotation.has("rbox") ? "rbox" : "bbox";
+        JsonNode box = annotation.path(key);
+        if (!box.isArray() || box.size() != (key.equals("rbox") ? 5 : 4)) {
             throw new BadInputException(place + ": it has no bbox of four numbers; give [left, top, width, height]");
         }
-        double[] values = IntStream.range(0, 4)
-                .mapToDouble(i -> number(place, "bbox", box.get(i)))
+        double[] values = box.valueStream()
+                .mapToDouble(value -> JsonFile.number(place, key, value))
                 .toArray();
-        double score = annotation.hasNonNull("score") ? number(place, "score", annotation.get("score")) : 1;
-        Label.Role role = isSet(annotation.path("iscrowd"))
+        double score = JsonFile.score(place, annotation, "score");
+        boolean isIgnored = JsonFile.isSet(annotation.path("ignore")) && !options.asPycocotools();
+        Label.Role role = JsonFile.isSet(annotation.path("iscrowd"))
                 ? Label.Role.CROWD
-                : isSet(annotation.path("ignore")) ? Label.Role.DOUBTFUL : Label.Role.COUNTS;
-        return new Sheet.Mark(
-                place,
-                id(annotation.path("category_id")),
-                Label.fromCorner(values[0], values[1], values[2], values[3], score, role),
-                Sheet.Mark.NO_VOTES);
-    }
-
-    private static double number(String place, String key, JsonNode value) {
-        return Numbers.parse(value.asText())
-                .orElseThrow(() -> new BadInputException(place + ": its " + key + " holds "
-                        + TextRows.shortened(value.toString()) + "; give a plain number"));
-    }
-
-    private static boolean isSet(JsonNode flag) {
-        return flag.asBoolean() || flag.asDouble() != 0;
+                : isIgnored ? Label.Role.DOUBTFUL : Label.Role.COUNTS;
+        // Ultralytics gives a turned box by its centre, its sides and its angle.
+        Label label = key.equals("rbox")
+                ? Outlines.turned(new Label(values[0], values[1], values[2], values[3], score, role), values[4])
+                : Label.fromCorner(values[0], values[1], values[2], values[3], score, role);
+        return new Sheet.Mark(place, id(annotation.path("category_id")), label);
     }
 
     /** The same for 7, 7.0 and "7". */

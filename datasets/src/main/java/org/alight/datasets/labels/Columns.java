@@ -3,7 +3,6 @@ package org.alight.datasets.labels;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -35,6 +34,10 @@ record Columns(Geometry geometry, Map<Field, Integer> places) {
 
         Field(String names) {
             this.names = " " + names + " ";
+        }
+
+        boolean isCalled(String name) {
+            return names.contains(" " + Quantities.plain(name).replaceFirst("(px|pix|pixels?)$", "") + " ");
         }
     }
 
@@ -79,9 +82,8 @@ record Columns(Geometry geometry, Map<Field, Integer> places) {
     static Optional<Columns> named(List<String> names) {
         Map<Field, Integer> places = new EnumMap<>(Field.class);
         for (int column = 0; column < names.size(); column++) {
-            String name = names.get(column).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
             for (Field field : Field.values()) {
-                if (field.names.contains(" " + name.replaceFirst("(px|pix|pixels?)$", "") + " ")) {
+                if (field.isCalled(names.get(column))) {
                     places.putIfAbsent(field, column);
                 }
             }

@@ -4,17 +4,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.alight.datasets.raster.RasterFiles;
 import org.alight.files.BadInputException;
+import org.alight.files.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A folder of images and labels as it was downloaded, paired up. */
@@ -27,6 +32,8 @@ public final class Dataset {
     private final Map<String, String> classNames;
     private final List<LabelledImage> images;
     private final Warnings warnings = new Warnings();
+    private final Screening screening = new Screening();
+    private final Map<Path, Picture> pictures = new HashMap<>();
 
     /** A folder; or a data.yaml, a label file or a single image, with the rest beside it. */
     public static Dataset read(Path place, Selection selection, LabelOptions options) {
@@ -53,7 +60,8 @@ public final class Dataset {
                 labelFiles = Splits.filesNamedFor(split, labelFiles, layout);
             }
         }
-        sheets = new Pairing(everyImage, wanted, Map.of(), options, warnings).pair(labelFiles, Pairing.Kind.LABELS);
+        sheets = new Pairing(everyImage, wanted, Map.of(), this::picture, options, warnings)
+                .pair(labelFiles, Pairing.Kind.LABELS);
         if (sheets.isEmpty()) {
             throw new BadInputException(
                     Objects.requireNonNullElse(selection.labels(), root),
@@ -63,8 +71,8 @@ public final class Dataset {
         Classes classes = new Classes(sheets.values(), classNames, options.classes(), warnings);
         boolean namesOneFile = sheets.size() == 1 && Files.isRegularFile(layout.labelPlace(selection.labels()));
         images = scored(wanted, selection.labelledOnly() || namesOneFile).stream()
-                .map(file -> LabelFiles.measure(file, warnings))
-                .map(image -> labelled(image, sheets, classes, options, warnings))
+                .sorted(options.asPycocotools() ? byCocoId() : (one, other) -> 0)
+                .map(file -> picture(file).with(labels(file, classes)))
                 .toList();
         advise(split);
     }
@@ -73,7 +81,7 @@ public final class Dataset {
         return root;
     }
 
-    /** In the order of their paths. */
+    /** In the order of their paths, unless {@link LabelOptions#asPycocotools}. */
     public List<LabelledImage> images() {
         return images;
     }
@@ -102,9 +110,10 @@ public final class Dataset {
         Warnings own = new Warnings();
         List<Path> files = RasterFiles.under(place);
         List<Path> wanted = images.stream().map(LabelledImage::file).toList();
-        LabelOptions reading = new LabelOptions(0, options.bareRadius(), List.of());
+        LabelOptions reading = new LabelOptions(0, options.bareRadius(), List.of(), false, options.asPycocotools());
         Map<Path, Sheet> found =
-                new Pairing(everyImage, wanted, imagesById, reading, own).pair(files, Pairing.Kind.DETECTIONS);
+                new LinkedHashMap<>(new Pairing(everyImage, wanted, imagesById, this::picture, reading, own)
+                        .pair(files, Pairing.Kind.DETECTIONS));
         if (found.isEmpty()
                 && files.stream()
                         .noneMatch(
@@ -113,21 +122,27 @@ public final class Dataset {
                     place,
                     "has no detections for these images; give a CSV or YOLO file named as each image is, or COCO results");
         }
+        boolean isShifted = ClassShift.isShifted(found.values(), sheets.values(), classNames, own);
+        if (isShifted) {
+            found.replaceAll((image, sheet) -> ClassShift.undone(sheet));
+        }
         // A tool with one class numbers it as it likes; with several, it numbers them as the dataset does.
         long classCount = found.values().stream()
                 .flatMap(sheet -> sheet.marks().stream())
                 .map(Sheet.Mark::className)
                 .distinct()
                 .count();
-        Classes classes = classCount > 1
+        Classes classes = classCount > 1 || isShifted
                 ? new Classes(found.values(), classNames(found.values(), classNames), options.classes(), own)
                 : new Classes(found.values(), Map.of(), List.of(), own);
         wanted.stream()
                 .filter(image -> !found.containsKey(image))
                 .forEach(image -> own.count("images with no entry, taken as having none", image));
-        List<List<Label>> detections = images.stream()
-                .map(image -> labelled(image.with(List.of()), found, classes, reading, own)
-                        .labels())
+        List<List<Label>> detections = wanted.stream()
+                .map(image -> Optional.ofNullable(found.get(image))
+                        .map(sheet -> screening.detections(
+                                LabelFiles.fit(sheet, picture(image), classes, reading, own), picture(image)))
+                        .orElse(List.of()))
                 .toList();
         own.lines().forEach(line -> warn.accept("in the detections, " + line));
         return detections;
@@ -137,7 +152,8 @@ public final class Dataset {
     private List<Path> scored(List<Path> wanted, boolean labelledOnly) {
         Set<Path> labelledFolders =
                 sheets.keySet().stream().map(LabelFiles::folderOf).collect(Collectors.toSet());
-        boolean listed = sheets.values().stream().allMatch(sheet -> sheet.format() == Sheet.Format.COCO);
+        boolean listed =
+                sheets.values().stream().allMatch(sheet -> sheet.format().listsImages());
         List<Path> scored = new ArrayList<>();
         for (Path image : wanted) {
             if (sheets.containsKey(image)) {
@@ -154,6 +170,14 @@ public final class Dataset {
     }
 
     private void advise(@Nullable String split) {
+        if (images.stream().allMatch(image -> image.labels().isEmpty())) {
+            boolean hasMarks =
+                    sheets.values().stream().anyMatch(sheet -> !sheet.marks().isEmpty());
+            warnings.add(
+                    hasMarks
+                            ? "no label is left: none is of a class that is taken as craters; choose the class with --class"
+                            : "the label files hold no craters; if the real ones are elsewhere, point to them with --labels");
+        }
         Set<String> splits = Splits.among(root, sheets.keySet());
         if (split == null && splits.size() > 1) {
             warnings.add("the splits " + String.join(" and ", splits) + " are taken together; choose one with --split");
@@ -180,9 +204,27 @@ public final class Dataset {
                 .orElse(otherwise);
     }
 
-    private static LabelledImage labelled(
-            LabelledImage image, Map<Path, Sheet> sheets, Classes classes, LabelOptions options, Warnings warnings) {
-        Sheet sheet = sheets.get(image.file());
-        return sheet == null ? image : image.with(LabelFiles.fit(sheet, image, classes, options, warnings));
+    private Picture picture(Path file) {
+        return pictures.computeIfAbsent(file, image -> Picture.of(image, warnings));
+    }
+
+    private List<Label> labels(Path image, Classes classes) {
+        Sheet sheet = sheets.get(image);
+        if (sheet == null) {
+            return List.of();
+        }
+        List<Sheet.Mark> marks = LabelFiles.fit(sheet, picture(image), classes, options, warnings);
+        return options.takesLiterally(sheet)
+                ? marks.stream().map(Sheet.Mark::label).toList()
+                : screening.labels(marks, picture(image), warnings);
+    }
+
+    /** Which decides between equal scores in different images. */
+    private Comparator<Path> byCocoId() {
+        Function<Path, String> id = image -> Optional.ofNullable(sheets.get(image))
+                .map(sheet -> sheet.image().id())
+                .orElse("");
+        return Comparator.comparing(id.andThen(text -> Numbers.parse(text).orElse(0)))
+                .thenComparing(id);
     }
 }

@@ -9,9 +9,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.alight.calibration.camera.Pixel;
+import org.alight.datasets.geo.LonLat;
+import org.alight.datasets.level.Cell;
+import org.alight.datasets.level.SiteFrame;
 import org.alight.datasets.raster.Affine;
 import org.alight.datasets.raster.Georeference;
 import org.alight.datasets.raster.Raster;
@@ -78,28 +82,56 @@ public final class Export {
 
     /** Each rim as a polygon on the raster's own map; with no map, in pixels with y negated, as a GIS shows the image. */
     public static void geoJson(List<Crater> craters, Raster raster, OutputStream out) throws IOException {
+        geoJson(
+                craters,
+                raster,
+                Optional.of(raster).filter(SiteFrame::hasScale).map(scaled -> SiteFrame.of(scaled, Optional.empty())),
+                out);
+    }
+
+    /** The same, with sizes on the ground from {@code frame}. */
+    public static void geoJson(List<Crater> craters, Raster raster, Optional<SiteFrame> frame, OutputStream out)
+            throws IOException {
         Affine toMap = raster.georeference().map(Georeference::toMap).orElse(new Affine(0, 1, 0, 0, 0, -1));
-        // RFC 7946 knows only the Earth, so the map is named in the older member that GDAL and QGIS still read.
-        String map = raster.georeference()
-                .flatMap(Georeference::projection)
-                .orElse("LOCAL_CS[\"unnamed\",UNIT[\"unknown\",1]]");
-        ObjectNode crs = JsonNodeFactory.instance.objectNode().put("type", "name");
-        crs.putObject("properties").put("name", map);
-        out.write(("{\"type\":\"FeatureCollection\",\"format\":1,\"crs\":" + crs + ",\"features\":[").getBytes(UTF_8));
+        String head = featureCollection(raster.georeference().flatMap(Georeference::projection))
+                .toString();
+        out.write((head.substring(0, head.length() - 1) + ",\"features\":[").getBytes(UTF_8));
         for (int i = 0; i < craters.size(); i++) {
-            out.write(((i == 0 ? "\n" : ",\n") + feature(craters.get(i), toMap, raster.gsd())).getBytes(UTF_8));
+            out.write(((i == 0 ? "\n" : ",\n") + feature(craters.get(i), toMap, frame)).getBytes(UTF_8));
         }
         out.write("\n]}\n".getBytes(UTF_8));
     }
 
-    private static ObjectNode feature(Crater crater, Affine toMap, OptionalDouble gsd) {
+    /** With no features yet. RFC 7946 knows only the Earth, so the map is named in the older member that GDAL still reads. */
+    public static ObjectNode featureCollection(Optional<String> map) {
+        ObjectNode collection = JsonNodeFactory.instance
+                .objectNode()
+                .put("type", "FeatureCollection")
+                .put("format", 1);
+        collection
+                .putObject("crs")
+                .put("type", "name")
+                .putObject("properties")
+                .put("name", map.orElse("LOCAL_CS[\"unnamed\",UNIT[\"unknown\",1]]"));
+        return collection;
+    }
+
+    private static ObjectNode feature(Crater crater, Affine toMap, Optional<SiteFrame> frame) {
         ObjectNode feature = JsonNodeFactory.instance.objectNode().put("type", "Feature");
         ObjectNode properties = feature.putObject("properties")
                 .put("x_px", pixels(crater.x()))
                 .put("y_px", pixels(crater.y()))
                 .put("diameter_px", pixels(crater.diameter()))
                 .put("score", Numbers.round(crater.score(), 6));
-        gsd.ifPresent(metres -> properties.put("diameter_m", Numbers.round(crater.diameter() * metres, 3)));
+        Pixel centre = new Pixel(crater.x(), crater.y());
+        Optional<Cell> cell = frame.map(ground -> ground.cell(centre)).filter(ground -> ground.meanSide() > 0);
+        cell.ifPresent(ground -> properties.put("diameter_m", Numbers.round(crater.diameter() * ground.meanSide(), 3)));
+        frame.flatMap(SiteFrame::geolocation)
+                .map(map -> map.lonLat(centre))
+                .filter(LonLat::exists)
+                .ifPresent(place -> properties
+                        .put("lon_deg", Numbers.round(place.longitude(), 9))
+                        .put("lat_deg", Numbers.round(place.latitude(), 9)));
         ArrayNode ring = feature.putObject("geometry")
                 .put("type", "Polygon")
                 .putArray("coordinates")
@@ -108,8 +140,12 @@ public final class Export {
                 3 + (int) Math.max(0, -Math.floor(Math.log10(Math.hypot(toMap.xPerColumn(), toMap.yPerColumn()))));
         for (int i = 0; i <= RIM_POINTS; i++) {
             double angle = 2 * Math.PI * (i % RIM_POINTS) / RIM_POINTS;
-            double column = crater.x() + crater.radius() * Math.cos(angle);
-            double row = crater.y() - crater.radius() * Math.sin(angle);
+            double x = crater.radius() * Math.cos(angle);
+            double y = crater.radius() * Math.sin(angle);
+            Pixel step = cell.map(ground -> ground.pixels(x * ground.meanSide(), y * ground.meanSide()))
+                    .orElse(new Pixel(x, -y));
+            double column = crater.x() + step.x();
+            double row = crater.y() + step.y();
             ring.addArray()
                     .add(Numbers.round(toMap.x(column, row), decimals))
                     .add(Numbers.round(toMap.y(column, row), decimals));

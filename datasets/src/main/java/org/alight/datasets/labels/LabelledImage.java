@@ -17,8 +17,4 @@ public record LabelledImage(Path file, int width, int height, List<Label> labels
             return raster.read();
         }
     }
-
-    LabelledImage with(List<Label> others) {
-        return new LabelledImage(file, width, height, others);
-    }
 }

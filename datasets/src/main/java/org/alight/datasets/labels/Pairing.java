@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.alight.datasets.raster.RasterFiles;
@@ -27,15 +29,23 @@ final class Pairing {
     private final Map<String, Set<Path>> imagesById;
     private final LabelOptions options;
     private final Warnings warnings;
+    private final Function<Path, Picture> pictures;
     private final List<Pair> pairs = new ArrayList<>();
+    /** Files of labels on a map that are named for no image. */
+    private final List<Path> catalogues = new ArrayList<>();
+
     private final @Nullable Path onlyImage;
 
-    private record Pair(Path image, Sheet sheet) {
+    private record Pair(Path image, Sheet sheet, boolean isByName) {
+
+        Pair(Path image, Sheet sheet) {
+            this(image, sheet, true);
+        }
 
         /** The label set that it is part of: a file of many images, or a folder's files of one kind. */
         String set() {
             Path file = sheet.file();
-            return sheet.format() == Sheet.Format.COCO
+            return sheet.format().listsImages() || !isByName
                     ? file.toString()
                     : file.resolveSibling("*." + RasterFiles.extension(file)).toString();
         }
@@ -50,11 +60,13 @@ final class Pairing {
             List<Path> images,
             Collection<Path> wanted,
             Map<String, Set<Path>> imagesById,
+            Function<Path, Picture> pictures,
             LabelOptions options,
             Warnings warnings) {
+        this.pictures = pictures;
         this.index = new ImageIndex(images);
         this.onlyImage = images.size() == 1 ? images.get(0) : null;
-        this.wanted = Set.copyOf(wanted);
+        this.wanted = new LinkedHashSet<>(wanted);
         this.imagesById = imagesById;
         this.options = options;
         this.warnings = warnings;
@@ -80,15 +92,26 @@ final class Pairing {
                 strays.add(file);
             }
         }
+        if (pairs.isEmpty()) {
+            spreadCatalogues();
+        } else {
+            strays.addAll(catalogues);
+        }
         // With one image and one label file there is no doubt, whatever their names.
         List<Path> last = files.size() == 1 ? files : strays;
+        checkForeign(files, last);
         if (pairs.isEmpty() && onlyImage != null && last.size() == 1) {
             List<Sheet> sheets = LabelFiles.sheets(last.get(0), options, warnings);
-            return sheets.size() == 1 ? Map.of(onlyImage, sheets.get(0)) : Map.of();
+            return sheets.size() == 1 ? Map.of(onlyImage, laid(sheets.get(0), onlyImage)) : Map.of();
         }
         strays.forEach(file -> warnings.count("label files that match no image", file));
         return (isOneEach(pairs) ? pairs : chooseSet(kind))
-                .stream().collect(Collectors.toMap(Pair::image, Pair::sheet, (a, b) -> a, LinkedHashMap::new));
+                .stream()
+                        .collect(Collectors.toMap(
+                                Pair::image,
+                                pair -> laid(pair.sheet(), pair.image()),
+                                (a, b) -> a,
+                                LinkedHashMap::new));
     }
 
     /** Whether the file is accounted for: it is about some image, or is plainly no label file. */
@@ -99,13 +122,16 @@ final class Pairing {
                 return true;
             }
             if (namesake.isEmpty() && !TextLabels.namesImages(file)) {
-                return false;
+                return TextLabels.isCatalogue(file, options) && catalogues.add(file);
             }
         }
         List<Sheet> sheets = LabelFiles.sheets(file, options, warnings);
+        if (namesake.isEmpty() && sheets.size() == 1 && sheets.get(0).units().areOnMap()) {
+            return catalogues.add(file);
+        }
         boolean matched = sheets.isEmpty();
         for (Sheet sheet : sheets) {
-            Optional<Path> image = sheets.size() == 1 && sheet.format() != Sheet.Format.COCO
+            Optional<Path> image = sheets.size() == 1 && !sheet.format().listsImages()
                     ? namesake.or(() -> imageOf(sheet))
                     : imageOf(sheet);
             image.filter(wanted::contains).ifPresent(found -> pairs.add(new Pair(found, sheet)));
@@ -119,6 +145,45 @@ final class Pairing {
             }
         }
         return matched || sheets.size() > 1;
+    }
+
+    /** A catalogue labels every image of its ground, unless the images have labels of their own. */
+    private void spreadCatalogues() {
+        List<BadInputException> misses = new ArrayList<>();
+        for (Path file : catalogues) {
+            Atlas atlas = new Atlas(wanted.stream().map(pictures).toList(), warnings);
+            for (Sheet sheet : LabelFiles.sheets(file, options, warnings)) {
+                Map<Picture, Sheet> laid = atlas.lay(sheet);
+                if (laid.isEmpty() && !sheet.marks().isEmpty()) {
+                    misses.add(atlas.misses(sheet));
+                    warnings.count("label files that match no image", file);
+                }
+                laid.forEach((image, part) -> {
+                    if (!part.marks().isEmpty()) {
+                        pairs.add(new Pair(image.file(), part, false));
+                    }
+                });
+            }
+        }
+        if (pairs.isEmpty() && !misses.isEmpty()) {
+            throw misses.get(0);
+        }
+    }
+
+    private Sheet laid(Sheet sheet, Path image) {
+        return sheet.units().areOnMap()
+                ? new Atlas(List.of(pictures.apply(image)), warnings).layOnOnlyImage(sheet)
+                : sheet;
+    }
+
+    /** Names a format that is not read, where nothing else can be the labels. */
+    private void checkForeign(List<Path> files, List<Path> last) {
+        for (Path file : files) {
+            Optional<String> advice = ForeignLabels.advice(file);
+            if (advice.isPresent() && pairs.isEmpty() && !(onlyImage != null && last.size() == 1)) {
+                throw new BadInputException(file, advice.get());
+            }
+        }
     }
 
     private Optional<Path> imageOf(Sheet sheet) {
@@ -149,6 +214,14 @@ final class Pairing {
         List<List<Pair>> whole = sets.values().stream()
                 .filter(set -> set.size() == covered && isOneEach(set))
                 .toList();
+        List<List<Pair>> converted = whole.stream()
+                .filter(set -> !set.get(0).sheet().format().isSource())
+                .toList();
+        if (whole.size() > 1 && converted.size() == 1) {
+            warnings.add("there are several label sets; "
+                    + converted.get(0).get(0).set() + " is used; choose another with " + kind.flag);
+            return converted.get(0);
+        }
         if (whole.size() != 1) {
             Set<Path> seen = new HashSet<>();
             Path image = pairs.stream()

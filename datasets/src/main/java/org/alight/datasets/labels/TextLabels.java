@@ -12,56 +12,87 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.alight.files.BadInputException;
 import org.alight.files.TextRows;
 
-/** Label files of rows: tables with or without a header, and YOLO. */
+/** Label files of rows: tables with or without a header, catalogues, YOLO and DOTA. */
 final class TextLabels {
     private static final int MOST_TITLE_ROWS = 100;
     private static final Set<String> NO = Set.of("", "0", "0.0", "false", "no");
 
-    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(-?|px|pix|pixels?)[)\\]]?");
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)[(\\[]?(-?|px|pix|pixels?|k?m|(kilo)?met(er|re)s?|(deg(rees?)?|°) ?[ENW]?)[)\\]]?");
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|mean|average):?");
 
     private final TextRows text;
+    private final LabelOptions options;
     private final Warnings warnings;
 
-    private TextLabels(Path file, Warnings warnings) {
-        this.text = new TextRows(file, cells -> Columns.named(cells).isPresent());
+    private TextLabels(Path file, LabelOptions options, Warnings warnings) {
+        this.options = options;
+        this.text = new TextRows(file, cells -> isHeader(cells, options));
         this.warnings = warnings;
     }
 
     static List<Sheet> read(Path file, LabelOptions options, Warnings warnings) {
-        TextLabels labels = new TextLabels(file, warnings);
-        return labels.header().map(labels::withHeader).orElseGet(() -> labels.withoutHeader(options));
+        Optional<LargeCatalogue> large = LargeCatalogue.of(file);
+        if (large.isPresent()) {
+            return List.of(large.get().read());
+        }
+        TextLabels labels = new TextLabels(file, options, warnings);
+        return labels.header().map(labels::withHeader).orElseGet(labels::withoutHeader);
     }
 
     /** Whether a file is a table that says which image each row belongs to. */
     static boolean namesImages(Path file) {
+        return headings(file, LabelOptions.DEFAULT)
+                .flatMap(Columns::named)
+                .filter(columns -> columns.of(Columns.Field.IMAGE) >= 0)
+                .isPresent();
+    }
+
+    /** Whether a file is a table of longitudes and latitudes, which belongs to any image of its ground. */
+    static boolean isCatalogue(Path file, LabelOptions options) {
+        return LargeCatalogue.of(file).isPresent()
+                || headings(file, options)
+                        .flatMap(names -> catalogue(names, options))
+                        .isPresent();
+    }
+
+    private static Optional<List<String>> headings(Path file, LabelOptions options) {
         try {
-            return new TextLabels(file, new Warnings())
-                    .header()
-                    .flatMap(header -> Columns.named(header.cells()))
-                    .filter(columns -> columns.of(Columns.Field.IMAGE) >= 0)
-                    .isPresent();
+            return new TextLabels(file, options, new Warnings()).header().map(TextRows.Row::cells);
         } catch (BadInputException notATable) {
-            return false;
+            return Optional.empty();
         }
+    }
+
+    private static boolean isHeader(List<String> cells, LabelOptions options) {
+        return Columns.named(cells).isPresent() || catalogue(cells, options).isPresent();
+    }
+
+    /** A table that gives pixels as well is read by its pixels. */
+    private static Optional<CatalogueColumns> catalogue(List<String> names, LabelOptions options) {
+        return CatalogueColumns.named(names, options.lonLat())
+                .filter(columns -> options.lonLat() || Columns.named(names).isEmpty());
     }
 
     private Optional<TextRows.Row> header() {
         return text.rows().stream()
                 .limit(MOST_TITLE_ROWS)
-                .filter(row -> Columns.named(row.cells()).isPresent())
+                .filter(row -> isHeader(row.cells(), options))
                 .findFirst();
     }
 
     private List<Sheet> withHeader(TextRows.Row header) {
-        List<TextRows.Row> rows = text.rows().stream()
+        List<TextRows.Row> below = text.rows().stream()
                 .filter(row -> row.line() > header.line()
                         && !row.isComment()
                         && !row.cells().equals(header.cells()))
-                .dropWhile(row -> row.cells().stream().allMatch(UNIT.asMatchPredicate()))
+                .toList();
+        List<TextRows.Row> rows = below.stream()
+                .dropWhile(TextLabels::isUnits)
                 .filter(row -> !isTotal(row))
                 .toList();
         List<String> names = header.cells();
@@ -79,20 +110,54 @@ final class TextLabels {
                                 + " headings; with decimal commas, separate the columns by semicolons");
             }
         }
-        Columns columns = Columns.named(names).orElseThrow();
+        if (!below.isEmpty() && isUnits(below.get(0))) {
+            names = withUnits(names, below.get(0));
+        }
+        return headed(rows, names, header);
+    }
+
+    private List<Sheet> headed(List<TextRows.Row> rows, List<String> names, TextRows.Row header) {
+        Optional<CatalogueColumns> catalogue = catalogue(names, options);
+        if (catalogue.isPresent()) {
+            return catalogue(rows, catalogue.get());
+        }
+        Columns columns =
+                Columns.named(names).orElseThrow(() -> unknownColumns(new TextRows.Row(header.line(), names)));
         if (columns.geometry() == Columns.Geometry.CORNER && columns.of(Columns.Field.CENTRE_X) < 0) {
             warnings.add("x,y,w,h is read as a box's top-left corner and size; for a centre, name the columns cx,cy");
         }
-        return table(rows, columns);
+        boolean saysPixels =
+                names.stream().anyMatch(name -> Quantities.plain(name).matches(".*(px|pix|pixels?)|col(umn)?|sample"));
+        return table(rows, columns, saysPixels ? Sheet.Space.PIXELS : Sheet.Space.UNSAID);
     }
 
-    private List<Sheet> withoutHeader(LabelOptions options) {
+    private static boolean isUnits(TextRows.Row row) {
+        return row.cells().stream().allMatch(UNIT.asMatchPredicate());
+    }
+
+    private static List<String> withUnits(List<String> names, TextRows.Row units) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> Quantities.plain(names.get(i)).matches(".*(px|pix|pixels?)")
+                                || names.get(i).matches("(?i).*[^a-z]" + Quantities.plain(units.cell(i)) + "[^a-z]?")
+                        ? names.get(i)
+                        : (names.get(i) + " " + units.cell(i)).strip())
+                .toList();
+    }
+
+    private List<Sheet> catalogue(List<TextRows.Row> rows, CatalogueColumns columns) {
+        List<Sheet.Mark> marks = rows.stream()
+                .map(row -> columns.mark(text.place(row), column -> text.number(row, column)))
+                .toList();
+        return List.of(columns.sheet(text.file(), Sheet.Format.CATALOGUE, marks));
+    }
+
+    private List<Sheet> withoutHeader() {
         List<TextRows.Row> all =
                 text.rows().stream().filter(row -> !row.isComment()).toList();
         List<TextRows.Row> rows =
                 all.stream().dropWhile(row -> row.numberCount() < 2).toList();
         if (all.isEmpty()) {
-            return table(rows, bare("x,y,diameter"));
+            return table(rows, bare("x,y,diameter"), Sheet.Space.PIXELS);
         }
         int width = rows.stream()
                 .collect(Collectors.groupingBy(row -> row.cells().size(), TreeMap::new, Collectors.counting()))
@@ -109,7 +174,10 @@ final class TextLabels {
         }
         if (width == 7 && rows.stream().allMatch(row -> row.numberCount() == 7 && text.number(row, 3) > 1.5)) {
             warnings.add("seven columns without a header are read as id, left, top, width, height and the centre");
-            return table(rows, bare("id,left,top,w,h"));
+            return table(rows, bare("id,left,top,w,h"), Sheet.Space.PIXELS);
+        }
+        if (DotaLabels.fits(rows.get(0))) {
+            return List.of(DotaLabels.read(text, rows));
         }
         if (width >= 5) {
             return List.of(YoloLabels.read(text, rows, warnings));
@@ -122,14 +190,20 @@ final class TextLabels {
                 throw unknownColumns(row);
             }
         }
+        String header = (options.bareRadius() ? "x,y,radius" : "x,y,diameter") + (width == 4 ? ",score" : "");
+        if (options.lonLat()) {
+            return catalogue(
+                    rows,
+                    CatalogueColumns.named(List.of(header.split(",", -1)), true).orElseThrow());
+        }
         warnings.add("columns without a header are read as x, y and "
                 + (options.bareRadius()
                         ? "radius in pixels"
                         : "diameter in pixels; if the third is a radius, add --radius"));
-        return table(rows, bare((options.bareRadius() ? "x,y,radius" : "x,y,diameter") + (width == 4 ? ",score" : "")));
+        return table(rows, bare(header), Sheet.Space.UNSAID);
     }
 
-    private List<Sheet> table(List<TextRows.Row> rows, Columns columns) {
+    private List<Sheet> table(List<TextRows.Row> rows, Columns columns, Sheet.Space space) {
         Map<String, List<Sheet.Mark>> byImage = new LinkedHashMap<>();
         for (TextRows.Row row : rows) {
             byImage.computeIfAbsent(row.cell(columns.of(Columns.Field.IMAGE)), image -> new ArrayList<>())
@@ -141,7 +215,9 @@ final class TextLabels {
                 .flatMap(List::stream)
                 .map(Sheet.Mark::label)
                 .allMatch(label -> Math.max(label.x(), label.y()) <= 1 && label.diameter() <= 1)) {
-            throw text.error(rows.get(0), "looks like fractions of the image; give pixels, or YOLO's class cx cy w h");
+            throw text.error(
+                    rows.get(0),
+                    "looks like fractions of the image; give pixels, or YOLO's class cx cy w h, or for degrees add --lon-lat");
         }
         return byImage.entrySet().stream()
                 .map(image -> new Sheet(
@@ -149,7 +225,8 @@ final class TextLabels {
                         Sheet.Format.TABLE,
                         Sheet.ImageName.of(image.getKey()),
                         image.getValue(),
-                        Map.of()))
+                        Map.of(),
+                        Sheet.Units.of(space)))
                 .toList();
     }
 
@@ -181,6 +258,6 @@ final class TextLabels {
         return text.error(
                 row,
                 "cannot tell what the columns of '" + TextRows.shortened(String.join(", ", row.cells()))
-                        + "' are; head them x,y,diameter or x,y,w,h or xmin,ymin,xmax,ymax, in pixels");
+                        + "' are; head them x,y,diameter or x,y,w,h or xmin,ymin,xmax,ymax, in pixels, or lon,lat,diameter_km");
     }
 }

@@ -1,26 +1,49 @@
 package org.alight.datasets.labels;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.alight.calibration.camera.Pixel;
+import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
 import org.alight.files.TextRows;
 
-/** Lines of a class and a box or a polygon, in fractions of the image; a tool's lines end in a score. */
+/**
+ * Lines of a class and a box, a turned box, a polygon, or a box with keypoints, in fractions of the image. A tool's lines
+ * end in a score.
+ */
 final class YoloLabels {
-    /** How far outside 0 to 1 rounding or a slip of the hand can put a value. */
+    /** How far outside 0 to 1 rounding can put a value. */
+    private static final double ROUNDING = 0.005;
+    /** How far outside a slip of the hand can put a crater. */
     private static final double SLACK = 0.05;
 
-    private YoloLabels() {}
+    private final TextRows text;
+    private final Warnings warnings;
 
-    static Sheet read(TextRows text, List<TextRows.Row> rows, Warnings warnings) {
-        List<Sheet.Mark> marks =
-                rows.stream().map(row -> mark(text, row, warnings)).toList();
-        return new Sheet(text.file(), Sheet.Format.YOLO, Sheet.ImageName.NONE, marks, Map.of());
+    private YoloLabels(TextRows text, Warnings warnings) {
+        this.text = text;
+        this.warnings = warnings;
     }
 
-    private static Sheet.Mark mark(TextRows text, TextRows.Row row, Warnings warnings) {
+    static Sheet read(TextRows text, List<TextRows.Row> rows, Warnings warnings) {
+        YoloLabels labels = new YoloLabels(text, warnings);
+        List<double[]> lines = rows.stream().map(labels::numbers).toList();
+        YoloTail tail = YoloTail.of(lines, text.file(), warnings);
+        List<Sheet.Mark> marks = IntStream.range(0, rows.size())
+                .mapToObj(i -> labels.mark(rows.get(i), lines.get(i), tail))
+                .toList();
+        return new Sheet(
+                text.file(),
+                Sheet.Format.YOLO,
+                Sheet.ImageName.NONE,
+                marks,
+                Map.of(),
+                Sheet.Units.of(Sheet.Space.FRACTIONS));
+    }
+
+    private double[] numbers(TextRows.Row row) {
         int count = row.cells().size();
         if (count < 5) {
             throw text.error(row, "has " + count + " values; a YOLO line is: class cx cy w h");
@@ -30,38 +53,45 @@ final class YoloLabels {
             throw text.error(
                     row, "begins with '" + row.cell(0) + "', not a class number; a YOLO line is: class cx cy w h");
         }
-        double[] values = IntStream.range(1, count - (count + 1) % 2)
-                .mapToDouble(column -> fraction(text, row, column, warnings))
+        return IntStream.range(0, count)
+                .mapToDouble(column -> text.number(row, column))
                 .toArray();
-        double score = count % 2 == 0 ? text.number(row, count - 1) : 1;
-        Label label = values.length == 4
-                ? new Label(values[0], values[1], values[2], values[3], score, Label.Role.COUNTS)
-                : around(values, score);
-        return new Sheet.Mark(text.place(row), Numbers.plain(number, 0), label, Sheet.Mark.NO_VOTES);
     }
 
-    private static double fraction(TextRows text, TextRows.Row row, int column, Warnings warnings) {
-        double value = text.number(row, column);
-        if (value < -SLACK || value > 1 + SLACK) {
-            throw text.error(
-                    row,
-                    "has the YOLO coordinate " + row.cell(column)
-                            + ", outside 0 to 1; divide by the image's size, or give a table in pixels a header");
+    private Sheet.Mark mark(TextRows.Row row, double[] line, YoloTail tail) {
+        double[] values = IntStream.rangeClosed(1, tail.coordinates(line))
+                .mapToDouble(column -> fraction(row, column, line[column]))
+                .toArray();
+        List<Pixel> outline = values.length == 4 ? List.of() : Outlines.points(values);
+        Label label = outline.isEmpty()
+                ? new Label(values[0], values[1], values[2], values[3], tail.score(line), Label.Role.COUNTS)
+                : Outlines.around(outline, tail.score(line), Label.Role.COUNTS);
+        double gap =
+                Math.max(Math.abs(label.x() - 0.5) - label.width() / 2, Math.abs(label.y() - 0.5) - label.height() / 2)
+                        - 0.5;
+        if (gap > SLACK) {
+            throw outside(
+                    row, Arrays.stream(values).anyMatch(value -> value < 0) ? "a crater below 0" : "a crater above 1");
         }
-        if (value < 0 || value > 1) {
-            warnings.count("YOLO coordinates just outside 0 to 1, clipped", text.place(row));
-        }
-        return Math.max(0, Math.min(1, value));
+        return new Sheet.Mark(text.place(row), Numbers.plain(line[0], 0), label, Sheet.Mark.NO_VOTES, outline);
     }
 
-    private static Label around(double[] polygon, double score) {
-        DoubleSummaryStatistics x = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics y = new DoubleSummaryStatistics();
-        for (int i = 0; i < polygon.length; i += 2) {
-            x.accept(polygon[i]);
-            y.accept(polygon[i + 1]);
+    /** A crater that the image's edge cuts can have its centre or its corners well outside. */
+    private double fraction(TextRows.Row row, int column, double value) {
+        if (value < -1 || value > 2) {
+            throw outside(row, "the YOLO coordinate " + row.cell(column));
         }
-        return Label.fromCorner(
-                x.getMin(), y.getMin(), x.getMax() - x.getMin(), y.getMax() - y.getMin(), score, Label.Role.COUNTS);
+        double clipped = Math.max(0, Math.min(1, value));
+        if (clipped == value || Math.abs(clipped - value) > ROUNDING) {
+            return value;
+        }
+        warnings.count("YOLO coordinates just outside 0 to 1, clipped", text.place(row));
+        return clipped;
+    }
+
+    private BadInputException outside(TextRows.Row row, String what) {
+        return text.error(
+                row,
+                "has " + what + ", outside 0 to 1; divide by the image's size, or give a table in pixels a header");
     }
 }

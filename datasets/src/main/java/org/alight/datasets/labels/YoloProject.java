@@ -63,6 +63,11 @@ record YoloProject(Map<String, String> classNames, Optional<Settings> settings) 
                 .filter(Files::isDirectory);
     }
 
+    /** How many keypoints follow a box, and how many numbers each has. */
+    Optional<double[]> keypointShape() {
+        return settings.flatMap(values -> values.find("kpt_shape")).map(shape -> shape.numbersBetween(2, 1, 1e4));
+    }
+
     /** The folders or lists of images that it gives for a split, as they are written. */
     List<String> placesOf(String split) {
         return settings.stream()

@@ -47,6 +47,12 @@ public record Cell(GroundPoint column, GroundPoint row) {
         return half + Math.sqrt(Math.max(0, half * half - 1));
     }
 
+    /** The columns and rows that a step on the ground crosses. */
+    public Pixel pixels(double x, double y) {
+        double determinant = column.x() * row.y() - column.y() * row.x();
+        return new Pixel((x * row.y() - y * row.x()) / determinant, (y * column.x() - x * column.y()) / determinant);
+    }
+
     boolean isReal() {
         return area() > 0 && Double.isFinite(area());
     }

@@ -34,8 +34,7 @@ public record Coregistration(Raster first, SiteFrame frame, Raster second) {
                             first.georeference().get(), second.georeference().get()),
                     site);
         }
-        boolean hasScale = theirs.isPresent() || second.gsd().isPresent();
-        return hasScale ? byOwnScale(site, warn) : byShape(site, warn);
+        return SiteFrame.hasScale(second) ? byOwnScale(site, warn) : byShape(site, warn);
     }
 
     private PixelMap byLonLat(Geolocation ours, Geolocation theirs) {

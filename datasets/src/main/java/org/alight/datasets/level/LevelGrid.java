@@ -126,17 +126,7 @@ public final class LevelGrid {
     /** The raster's values on the whole grid, a window at a time. */
     public Windows windows(Windows.Source raster) {
         Windows stored = new Windows(width, height, raster);
-        return !isResampled
-                ? stored
-                : new Windows(
-                        grid.columns(),
-                        grid.rows(),
-                        (left, top, columns, rows) -> Resampler.draw(
-                                stored,
-                                cell -> toPixel(grid.pixelToGround(left + cell.x(), top + cell.y())),
-                                Kernel.CUBIC,
-                                columns,
-                                rows));
+        return isResampled ? Resampler.onto(grid, stored, map) : stored;
     }
 
     /** The raster's values on the grid, or on the part of a very large one that lies round the target. */

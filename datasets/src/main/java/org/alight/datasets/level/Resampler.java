@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.alight.calibration.camera.Pixel;
+import org.alight.calibration.ground.GroundGrid;
 import org.alight.vision.image.GreyImage;
 import org.alight.vision.tiling.Windows;
 
@@ -35,6 +36,19 @@ final class Resampler {
         this.columns = columns;
         values = new float[columns * rows];
         Arrays.fill(values, Float.NaN);
+    }
+
+    /** A raster on a grid of the ground, drawn a window at a time. */
+    static Windows onto(GroundGrid grid, Windows raster, PixelMap map) {
+        return new Windows(
+                grid.columns(),
+                grid.rows(),
+                (left, top, columns, rows) -> draw(
+                        raster,
+                        cell -> map.toPixel(grid.pixelToGround(left + cell.x(), top + cell.y())),
+                        Kernel.CUBIC,
+                        columns,
+                        rows));
     }
 
     static GreyImage draw(Windows source, UnaryOperator<Pixel> toSource, Kernel kernel, int columns, int rows) {

@@ -44,6 +44,12 @@ public final class SiteFrame {
         return new SiteFrame(LevelGrid.asStored(grid), Optional.empty(), List.of());
     }
 
+    /** Whether a raster tells the size of its pixels, so that none need be given. */
+    public static boolean hasScale(Raster raster) {
+        return raster.geolocation().isPresent()
+                || flat(raster, false, warning -> {}).isPresent();
+    }
+
     public static SiteFrame of(Raster raster, Optional<Double> gsd) {
         return about(raster, gsd, ORIGIN);
     }
@@ -126,6 +132,11 @@ public final class SiteFrame {
     /** With a longitude from −180° to 180°; empty if the raster's map is unknown. */
     public Optional<LonLat> lonLat(GroundPoint point) {
         return place.map(known -> known.lonLat(level.toPixel(point))).filter(LonLat::exists);
+    }
+
+    /** The ground under one of the raster's pixels, by its map wherever that is understood. */
+    public Cell cell(Pixel pixel) {
+        return place.map(known -> Cell.at(known, pixel)).orElseGet(() -> Cell.at(level.map(), pixel));
     }
 
     /** What was assumed about the raster's map. */

@@ -11,13 +11,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.alight.datasets.labels.Label;
 
-/** Detections paired one to one with labels. The result does not depend on the order of either. */
-public record Matching(List<Hit> hits, List<Label> falseAlarms, List<Label> misses) {
+/**
+ * Detections paired one to one with labels. Except under {@code coco}, the result does not depend on the order of either.
+ *
+ * @param taken the detections, in the order in which they were taken
+ */
+public record Matching(List<Hit> hits, List<Label> falseAlarms, List<Label> misses, List<Label> taken) {
     static final Comparator<Label> BY_FALLING_SCORE = Comparator.comparingDouble((Label label) -> -label.score())
             .thenComparingDouble(Label::y)
             .thenComparingDouble(Label::x)
             .thenComparingDouble(Label::width)
             .thenComparingDouble(Label::height);
+
+    public Matching(List<Hit> hits, List<Label> falseAlarms, List<Label> misses) {
+        this(hits, falseAlarms, misses, List.of());
+    }
 
     /** A detection with the label that it found. */
     public record Hit(Label detection, Label label) {}
@@ -25,14 +33,22 @@ public record Matching(List<Hit> hits, List<Label> falseAlarms, List<Label> miss
     /** Which pairs are made first. Within one rank, labels that count come first, and then the closest fit. */
     enum Order {
         FALLING_SCORE,
-        NEAREST_FIRST
+        NEAREST_FIRST,
+        /** As pycocotools: one detection at a time, and of two labels that fit equally, the later. */
+        AS_LISTED
     }
 
     private record Pair(int detection, int label, double rank, boolean counts, double misfit) {}
 
     static Matching of(List<Label> detections, List<Label> labels, Rules rules, double leastIou, Order order) {
-        List<Label> found = detections.stream().sorted(BY_FALLING_SCORE).toList();
-        List<Label> truth = labels.stream().sorted(BY_FALLING_SCORE).toList();
+        List<Label> found = order == Order.AS_LISTED
+                ? detections
+                : detections.stream().sorted(BY_FALLING_SCORE).toList();
+        List<Label> truth = order == Order.AS_LISTED
+                ? IntStream.range(0, labels.size())
+                        .mapToObj(i -> labels.get(labels.size() - 1 - i))
+                        .toList()
+                : labels.stream().sorted(BY_FALLING_SCORE).toList();
         BitSet matched = new BitSet();
         BitSet taken = new BitSet();
         List<Hit> hits = new ArrayList<>();
@@ -51,7 +67,8 @@ public record Matching(List<Hit> hits, List<Label> falseAlarms, List<Label> miss
                 unpaired(found, matched)
                         .filter(detection -> detection.diameter() >= rules.minDiameter())
                         .toList(),
-                unpaired(truth, taken).filter(rules::counts).toList());
+                unpaired(truth, taken).filter(rules::counts).toList(),
+                found);
     }
 
     private static List<Pair> possiblePairs(
@@ -72,7 +89,11 @@ public record Matching(List<Hit> hits, List<Label> falseAlarms, List<Label> miss
                             ? Double.NaN
                             : rules.protocol().misfit(detection, label, leastIou);
                     if (!Double.isNaN(misfit)) {
-                        double rank = order == Order.FALLING_SCORE ? -detection.score() : 0;
+                        double rank = switch (order) {
+                            case FALLING_SCORE -> -detection.score();
+                            case NEAREST_FIRST -> 0;
+                            case AS_LISTED -> i;
+                        };
                         pairs.add(new Pair(i, index, rank, rules.counts(label), misfit));
                     }
                 }
@@ -93,7 +114,8 @@ public record Matching(List<Hit> hits, List<Label> falseAlarms, List<Label> miss
         return new Matching(
                 hits.stream().filter(hit -> sizes.holds(hit.label())).toList(),
                 falseAlarms.stream().filter(sizes::holds).toList(),
-                misses.stream().filter(sizes::holds).toList());
+                misses.stream().filter(sizes::holds).toList(),
+                taken);
     }
 
     public int errors() {

@@ -31,7 +31,10 @@ public enum Protocol {
         Crater truth = label.circle();
         return switch (this) {
             case CIRCLE -> overlapMisfit(found.iou(truth), leastIou);
-            case COCO -> overlapMisfit(boxIou(detection, label), leastIou);
+            case COCO -> {
+                double iou = boxIou(detection, label);
+                yield iou >= leastIou ? -iou : Double.NaN;
+            }
             case PYCDA -> {
                 double distance = Math.hypot(found.distanceTo(truth), found.diameter() - truth.diameter());
                 yield distance <= 0.4 * truth.diameter() + ROUNDING ? distance : Double.NaN;
@@ -53,7 +56,8 @@ public enum Protocol {
     /** The overlaps at which AP is measured; the counts are those of the first. */
     double[] overlaps() {
         return IntStream.range(0, this == COCO ? 10 : 1)
-                .mapToDouble(i -> 0.5 + 0.05 * i)
+                // As NumPy spaces them, to the last bit.
+                .mapToDouble(i -> i == 9 ? 0.95 : 0.5 + i * ((0.95 - 0.5) / 9))
                 .toArray();
     }
 
@@ -70,12 +74,20 @@ public enum Protocol {
     private double boxIou(Label detection, Label label) {
         double shared = overlap(detection.x(), detection.width(), label.x(), label.width())
                 * overlap(detection.y(), detection.height(), label.y(), label.height());
-        double area = detection.width() * detection.height();
-        return shared / (absorbs(label) ? area : area + label.width() * label.height() - shared);
+        double area = written(detection.width()) * written(detection.height());
+        return shared / (absorbs(label) ? area : area + written(label.width()) * written(label.height()) - shared);
     }
 
+    /** From the corners, as pycocotools does, so that a pair exactly at a limit falls on the same side of it. */
     private static double overlap(double centre, double size, double otherCentre, double otherSize) {
+        double start = written(centre - size / 2);
+        double otherStart = written(otherCentre - otherSize / 2);
         return Math.max(
-                0, Math.min(Math.min(size, otherSize), (size + otherSize) / 2 - Math.abs(centre - otherCentre)));
+                0, Math.min(start + written(size), otherStart + written(otherSize)) - Math.max(start, otherStart));
+    }
+
+    /** The decimal that a file held, before arithmetic on it. */
+    private static double written(double pixels) {
+        return Math.rint(pixels * 1e9) / 1e9;
     }
 }

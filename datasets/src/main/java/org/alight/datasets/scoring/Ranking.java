@@ -2,11 +2,15 @@ package org.alight.datasets.scoring;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.alight.datasets.labels.Label;
 
-/** The scored detections of all images by falling score. Equal scores are one step, so their order cannot matter. */
+/**
+ * The scored detections of all images by falling score. Equal scores are one step, so their order cannot matter, except
+ * to COCO's AP: that takes them image by image, as they were listed.
+ */
 final class Ranking {
     private static final int RECALL_POINTS = 101;
 
@@ -15,7 +19,7 @@ final class Ranking {
     private final double[] scores;
     private final boolean[] isHit;
 
-    private record Entry(int image, double score, boolean isHit) {}
+    private record Entry(int image, int turn, double score, boolean isHit) {}
 
     Ranking(List<Matching> matchings) {
         labelCounts = matchings.stream()
@@ -23,14 +27,22 @@ final class Ranking {
                 .toArray();
         List<Entry> entries = new ArrayList<>();
         for (int image = 0; image < matchings.size(); image++) {
+            IdentityHashMap<Label, Integer> turns = new IdentityHashMap<>();
+            matchings.get(image).taken().forEach(detection -> turns.putIfAbsent(detection, turns.size()));
             for (Matching.Hit hit : matchings.get(image).hits()) {
-                entries.add(new Entry(image, hit.detection().score(), true));
+                entries.add(new Entry(
+                        image,
+                        turns.getOrDefault(hit.detection(), 0),
+                        hit.detection().score(),
+                        true));
             }
             for (Label alarm : matchings.get(image).falseAlarms()) {
-                entries.add(new Entry(image, alarm.score(), false));
+                entries.add(new Entry(image, turns.getOrDefault(alarm, 0), alarm.score(), false));
             }
         }
-        entries.sort(Comparator.comparingDouble(entry -> -entry.score()));
+        entries.sort(Comparator.comparingDouble((Entry entry) -> -entry.score())
+                .thenComparingInt(Entry::image)
+                .thenComparingInt(Entry::turn));
         images = entries.stream().mapToInt(Entry::image).toArray();
         scores = entries.stream().mapToDouble(Entry::score).toArray();
         isHit = new boolean[entries.size()];
@@ -39,6 +51,10 @@ final class Ranking {
 
     /** A point for each score at which recall rises, with each image counted {@code copies} times. */
     List<CurvePoint> curve(int[] copies) {
+        return curve(copies, false);
+    }
+
+    private List<CurvePoint> curve(int[] copies, boolean partsTies) {
         double labels = labels(copies);
         List<CurvePoint> curve = new ArrayList<>();
         long hits = 0;
@@ -47,7 +63,7 @@ final class Ranking {
         for (int i = 0; i < scores.length; i++) {
             all += copies[images[i]];
             hits += isHit[i] ? copies[images[i]] : 0;
-            if (hits > hitsBefore && (i + 1 == scores.length || scores[i + 1] != scores[i])) {
+            if (hits > hitsBefore && (partsTies || i + 1 == scores.length || scores[i + 1] != scores[i])) {
                 curve.add(new CurvePoint(scores[i], (double) hits / all, hits / labels));
                 hitsBefore = hits;
             }
@@ -57,7 +73,7 @@ final class Ranking {
 
     /** The area under the best precision at each recall or beyond; COCO samples that at 0, 0.01, … 1. */
     double averagePrecision(int[] copies, Protocol protocol) {
-        List<CurvePoint> curve = curve(copies);
+        List<CurvePoint> curve = curve(copies, protocol == Protocol.COCO);
         double best = 0;
         double area = 0;
         int sample = RECALL_POINTS - 1;

@@ -1,6 +1,7 @@
 package org.alight.datasets.scoring;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.alight.datasets.labels.Label;
 import org.alight.datasets.labels.LabelledImage;
@@ -20,8 +21,15 @@ public record Rules(Protocol protocol, double threshold, double minDiameter, int
     }
 
     public ImageScore judge(LabelledImage image, List<Label> detections) {
-        List<Label> taken =
-                detections.stream().sorted(Matching.BY_FALLING_SCORE).limit(cap).toList();
+        boolean isCoco = protocol == Protocol.COCO;
+        Matching.Order order = isCoco ? Matching.Order.AS_LISTED : Matching.Order.FALLING_SCORE;
+        List<Label> taken = detections.stream()
+                .sorted(
+                        isCoco
+                                ? Comparator.comparingDouble(detection -> -detection.score())
+                                : Matching.BY_FALLING_SCORE)
+                .limit(cap)
+                .toList();
         Matching reported = Matching.of(
                 taken.stream()
                         .filter(detection -> detection.score() >= threshold)
@@ -29,9 +37,9 @@ public record Rules(Protocol protocol, double threshold, double minDiameter, int
                 image.labels(),
                 this,
                 protocol.overlaps()[0],
-                protocol == Protocol.PYCDA ? Matching.Order.NEAREST_FIRST : Matching.Order.FALLING_SCORE);
+                protocol == Protocol.PYCDA ? Matching.Order.NEAREST_FIRST : order);
         List<Matching> ranked = Arrays.stream(protocol.overlaps())
-                .mapToObj(iou -> Matching.of(taken, image.labels(), this, iou, Matching.Order.FALLING_SCORE))
+                .mapToObj(iou -> Matching.of(taken, image.labels(), this, iou, order))
                 .toList();
         return new ImageScore(image, reported, ranked, detections.size() > cap);
     }

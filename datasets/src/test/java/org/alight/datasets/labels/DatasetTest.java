@@ -34,7 +34,7 @@ class DatasetTest {
         folder.image(image);
         folder.write(labels, ONE);
         Path validation = folder.image(image.replace("train", "valid"));
-        folder.write(labels.replace("train", "valid"), ONE + ONE);
+        folder.write(labels.replace("train", "valid"), ONE + "0 0.2 0.2 0.1 0.1\n");
         assertThat(counts(Dataset.read(folder.root()))).containsExactly(1, 2);
         assertThat(counts(split("val"))).containsExactly(2);
         assertThat(counts(Dataset.read(validation.getParent()))).containsExactly(2);
@@ -46,7 +46,8 @@ class DatasetTest {
         for (String part : List.of("east", "west")) {
             folder.image(part + "/images/" + part + ".pgm");
             folder.write(
-                    part + "/labels/" + part + ".txt", ONE + "1 0.2 0.2 0.1 0.1\n".repeat(part.equals("east") ? 2 : 3));
+                    part + "/labels/" + part + ".txt",
+                    ONE + "1 0.2 0.2 0.1 0.1\n1 0.4 0.2 0.1 0.1\n" + (part.equals("east") ? "" : "1 0.6 0.2 0.1 0.1"));
         }
         Path yaml = folder.write(
                 "data.yaml",

@@ -48,7 +48,7 @@ class LabelFilesTest {
                 "1,1240.5,115,20,20,1251,125\n2,480,230,40,40,500,250\n",
                 "filename,width,height,class,xmin,ymin,xmax,ymax\na.pgm,2000,1000,crater,1240.5,115,1260.5,135\nb.pgm,9,9,crater,1,1,2,2\na.pgm,2000,1000,crater,480,230,520,270",
                 "0 0.62525 0.125 0.01 0.02\n0 0.25 0.25 0.02 0.04",
-                "0 0,62525 0,125 0,01 0,02\n0 0.24 0.25 0.25 0.23 0.26 0.25 0.25 0.27",
+                "0 0,62525 0,125 0,01 0,02\n0 0.24 0.25 0.25 0.23 0.26 0.25 0.257 0.264 0.25 0.27",
             })
     void everySpellingGivesTheSameCraters(String text) throws IOException {
         assertThat(read("a.txt", text).stream().map(Label::circle).toList())
@@ -74,7 +74,7 @@ class LabelFilesTest {
             x,y,diameter~10,5,20,5,30,5        | 2 | decimal commas
             x,y,diameter~10,20,-3              | 2 | negative
             x;y;diameter~570;86;7~1.178;692;17 | 3 | thousands
-            lon,lat,diam_km~10,20,3            | 1 | x,y,diameter
+            lon,lat,diam_km~10,20,3            | 2 | x,y,diameter
             10,oops,oops~10,20,3               | 1 | x,y,diameter
             x,y,diameter~0.5,0.5,0.1           | 2 | fractions
             """)

@@ -38,11 +38,13 @@ public record Scenario(
         Settings settings) {
 
     private static final double FARTHEST_M = 2e6;
+    /** Half way round the Earth, as a target may be anywhere on a global map. */
+    private static final double FARTHEST_TARGET_M = 2.1e7;
 
     /** Fails here, and not in flight, on anything that is wrong in the settings. */
     public static Scenario of(Settings settings) {
         Scenarios.checkKeys(settings);
-        double[] target = settings.get("target_m").numbersBetween(2, -FARTHEST_M, FARTHEST_M);
+        double[] target = settings.get("target_m").numbersBetween(2, -FARTHEST_TARGET_M, FARTHEST_TARGET_M);
         GroundPoint aim = new GroundPoint(target[0], target[1]);
         Approach approach = ApproachSettings.read(settings);
         State start = start(settings, aim, approach.gravity());

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.datasets.geo.LonLat;
+import org.alight.datasets.geo.Longitudes;
 import org.alight.datasets.level.Kernel;
 import org.alight.datasets.level.MapLayer;
 import org.alight.datasets.level.SiteFrame;
@@ -86,7 +88,7 @@ public record Survey(
             warnings.addAll(placed.frame().warnings());
             if (placed.isCut()) {
                 warnings.add(
-                        "The file is large, so only the part round the target was surveyed; move that with --target.");
+                        "The file is large, so only the part round the target was surveyed; move that with --target or --target-lonlat.");
             }
             Optional<GroundImage> heights =
                     source.heights().map(model -> placed.heights(model, scenario.aim(), warnings::add));
@@ -124,6 +126,11 @@ public record Survey(
                     new Placement(placed.grid(), georeference, placed.frame()),
                     warnings.stream().distinct().toList());
         }
+    }
+
+    /** Empty if the surveyed file is on no map that is understood. */
+    public Optional<LonLat> lonLat(GroundPoint point, Longitudes longitudes) {
+        return placement.frame().lonLat(point).map(longitudes::write);
     }
 
     /** The file's own pixels, or blocks of them about a metre wide. */

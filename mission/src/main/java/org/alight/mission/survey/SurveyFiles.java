@@ -2,8 +2,14 @@ package org.alight.mission.survey;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.alight.calibration.camera.Pixel;
+import org.alight.calibration.ground.GroundPoint;
+import org.alight.datasets.geo.LonLat;
+import org.alight.datasets.geo.Longitudes;
 import org.alight.datasets.level.Kernel;
 import org.alight.datasets.level.MapLayer;
 import org.alight.datasets.raster.GeoTiff;
@@ -22,11 +28,16 @@ public final class SurveyFiles {
     private SurveyFiles() {}
 
     public static ObjectNode result(Survey survey) {
+        return result(survey, Longitudes.SIGNED);
+    }
+
+    public static ObjectNode result(Survey survey, Longitudes longitudes) {
         ObjectNode result = Json.result()
                 .put("gsd_m", survey.picture().grid().spacing())
                 .put("craters", survey.craters().size());
         FlightFiles.place(result.putObject("target"), survey.target().point())
                 .put("safe_probability", Numbers.round(survey.target().safeProbability(), 4));
+        locate(result.withObject("target"), survey.lonLat(survey.target().point(), longitudes));
         ArrayNode sites = result.putArray("sites");
         for (Site site : survey.sites()) {
             ObjectNode entry = FlightFiles.place(sites.addObject(), site.point())
@@ -40,12 +51,17 @@ public final class SurveyFiles {
                                     "slope_deg", Numbers.round(relief.slope().at(site.point()), 2))
                             .put("tilt_deg", Numbers.round(relief.tilt().at(site.point()), 2))
                             .put("roughness_m", Numbers.round(relief.roughness().at(site.point()), 3)));
+            locate(entry, survey.lonLat(site.point(), longitudes));
         }
         survey.warnings().forEach(result.putArray("warnings")::add);
         return result;
     }
 
     public static void write(Survey survey, OutputFolder folder) {
+        write(survey, Longitudes.SIGNED, folder);
+    }
+
+    public static void write(Survey survey, Longitudes longitudes, OutputFolder folder) {
         GreyImage safety = survey.safety().image();
         GreyImage hazard = GreyImage.of(safety.width(), safety.height(), (x, y) -> 1 - safety.at((int) x, (int) y));
         raster(
@@ -56,20 +72,35 @@ public final class SurveyFiles {
         raster(survey, folder, "slope.tif", survey.relief().map(Relief::slope));
         raster(survey, folder, "tilt.tif", survey.relief().map(Relief::tilt));
         raster(survey, folder, "roughness.tif", survey.relief().map(Relief::roughness));
-        CsvTable table = new CsvTable("rank,x_m,y_m,safe_probability,x_px,y_px");
+        ObjectNode result = result(survey, longitudes);
+        folder.write("sites.csv", table(survey, longitudes));
+        folder.write("sites.geojson", Json.text(SiteFeatures.of(survey, result.path("sites"))));
+        folder.write("result.json", Json.text(result));
+    }
+
+    private static String table(Survey survey, Longitudes longitudes) {
+        boolean isPlaced = survey.placement().frame().geolocation().isPresent();
+        CsvTable table = new CsvTable("rank,x_m,y_m,safe_probability,x_px,y_px" + (isPlaced ? ",lon_deg,lat_deg" : ""));
         for (int i = 0; i < survey.sites().size(); i++) {
-            Site site = survey.sites().get(i);
-            Pixel pixel = survey.placement().pixel(site.point());
-            table.row(
-                    i + 1,
-                    site.point().x(),
-                    site.point().y(),
-                    Numbers.round(site.safeProbability(), 4),
-                    pixel.x(),
-                    pixel.y());
+            GroundPoint point = survey.sites().get(i).point();
+            Pixel pixel = survey.placement().pixel(point);
+            double safety = Numbers.round(survey.sites().get(i).safeProbability(), 4);
+            List<Object> cells = new ArrayList<>(List.of(i + 1, point.x(), point.y(), safety, pixel.x(), pixel.y()));
+            survey.lonLat(point, longitudes)
+                    .ifPresent(place -> cells.addAll(List.of(degrees(place.longitude()), degrees(place.latitude()))));
+            table.row(cells.toArray());
         }
-        folder.write("sites.csv", table.toString());
-        folder.write("result.json", Json.text(result(survey)));
+        return table.toString();
+    }
+
+    private static void locate(ObjectNode entry, Optional<LonLat> place) {
+        place.ifPresent(known -> entry.put("lon_deg", degrees(known.longitude()).doubleValue())
+                .put("lat_deg", degrees(known.latitude()).doubleValue()));
+    }
+
+    /** To a tenth of a millimetre; a table's usual six decimals would be 3 cm on the Moon. */
+    private static BigDecimal degrees(double value) {
+        return new BigDecimal(Numbers.plain(value, 9));
     }
 
     /** Writes a layer, or clears away an earlier survey's if this one has none. */

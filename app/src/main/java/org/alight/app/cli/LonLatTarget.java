@@ -1,0 +1,58 @@
+package org.alight.app.cli;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.alight.calibration.ground.GroundPoint;
+import org.alight.datasets.geo.LonLat;
+import org.alight.datasets.level.SiteFrame;
+import org.alight.datasets.raster.Raster;
+import org.alight.files.BadInputException;
+import org.alight.files.Numbers;
+import org.alight.mission.scenario.Scenario;
+import org.alight.mission.scenario.TerrainSource;
+
+/** A target given by longitude and latitude, which the terrain's map turns into metres. */
+final class LonLatTarget {
+    static final String FLAG = "--target-lonlat";
+    static final String HELP = "The target in degrees east (-180 to 360) and north, or like 23.4W,3.0S.";
+
+    private static final Pattern PLACE =
+            Pattern.compile("([^,°EW\\s]++)°?\\s*+([EW]?)\\s*+,\\s*+([^,°NS\\s]++)°?\\s*+([NS]?)");
+
+    private LonLatTarget() {}
+
+    static Scenario aim(Scenario scenario, String text, boolean hasOtherTarget) {
+        if (hasOtherTarget) {
+            throw new BadInputException("--target and " + FLAG + " each name the target; give only one");
+        }
+        if (!(scenario.terrain() instanceof TerrainSource.Recorded source)) {
+            throw new BadInputException(
+                    FLAG + ": generated terrain is on no map; name one with --terrain, or use --target");
+        }
+        LonLat place = parse(text);
+        try (Raster raster = Raster.open(source.image())) {
+            GroundPoint target = SiteFrame.locate(raster, source.gsd(), place);
+            String metres = "[" + Numbers.plain(target.x(), 6) + "," + Numbers.plain(target.y(), 6) + "]";
+            return Scenario.of(scenario.settings().with(FLAG, "target_m", metres));
+        }
+    }
+
+    private static LonLat parse(String text) {
+        Matcher parts = PLACE.matcher(text.strip().toUpperCase(Locale.ROOT));
+        if (parts.matches()) {
+            LonLat place = new LonLat(degrees(parts.group(1), parts.group(2)), degrees(parts.group(3), parts.group(4)));
+            if (place.exists() && Math.abs(place.longitude()) <= 360) {
+                return place;
+            }
+        }
+        throw new BadInputException(FLAG + " is '" + text
+                + "'; give a longitude and then a latitude from -90 to 90, in degrees, like 336.6,-3.0 or 23.4W,3.0S");
+    }
+
+    /** NaN for a number that has both a minus sign and a side. */
+    private static double degrees(String number, String side) {
+        double value = Numbers.parse(number).orElse(Double.NaN);
+        return side.isEmpty() ? value : value < 0 ? Double.NaN : side.matches("[WS]") ? -value : value;
+    }
+}
