@@ -8,6 +8,7 @@ import org.alight.guidance.dynamics.State;
 import org.alight.guidance.law.Approach;
 import org.alight.guidance.law.Demand;
 import org.alight.guidance.law.GuidanceLaw;
+import org.alight.guidance.numerics.Bisection;
 import org.alight.guidance.terminal.TerminalDescent;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +102,12 @@ public final class DivertGuidance implements GuidanceLaw {
         boolean isFirst = !isDescending && braking == null;
         Descent descent = planner(isFirst ? 0 : RESERVE).near(handover(time, estimate, target), target, timeLeft(time));
         return descent.keepsLimits() ? OptionalDouble.of(estimate.mass() - descent.endMass()) : OptionalDouble.empty();
+    }
+
+    @Override
+    public boolean hasSettled() {
+        return isDescending
+                && (leg == null || Bisection.isElsewhere(leg.descent().site(), leg.target()));
     }
 
     private void replan(double time, State estimate, Vector3D target) {

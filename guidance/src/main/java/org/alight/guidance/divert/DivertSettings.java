@@ -20,7 +20,17 @@ public record DivertSettings(
     }
 
     /** From {@code height} down, one divert may move the target by {@code distance} at most. */
-    public record Reach(double height, double distance) {}
+    public record Reach(double height, double distance) {
+        /** The longest divert that some rules allow at a height. */
+        public static double at(List<Reach> reaches, double height) {
+            // The camera looks as the lander sinks through a gate, where navigation may still put it a little above.
+            return reaches.stream()
+                    .filter(reach -> height <= 1.05 * reach.height())
+                    .mapToDouble(Reach::distance)
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+    }
 
     /**
      * The braking burn and the pitch-up.
@@ -30,11 +40,6 @@ public record DivertSettings(
     public record FromOrbit(Design design, double lowGatePitch, double enginesKept) {}
 
     double reachAt(double height) {
-        // The camera looks as the lander sinks through a gate, where navigation may still put it a little above.
-        return reaches.stream()
-                .filter(reach -> height <= 1.05 * reach.height())
-                .mapToDouble(Reach::distance)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        return Reach.at(reaches, height);
     }
 }

@@ -2,10 +2,12 @@ package org.alight.guidance.flat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.alight.guidance.attitude.AdaptiveAttitudeControl;
 import org.alight.guidance.attitude.Heading;
 import org.alight.guidance.attitude.SideJets;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
 
 /**
  * The guidance and control of Pontani, Celani and Carletta: the locally-flat approach to a hover, the bang-off-bang
@@ -19,6 +21,7 @@ public final class FlatGuidance {
     private final FlatApproach approach;
     private final TouchdownRules rules;
     private final AdaptiveAttitudeControl control;
+    private final OptionalDouble heightError;
     private boolean isTerminal;
     private boolean isEngineOn = true;
     private double wantedAttitude;
@@ -28,6 +31,16 @@ public final class FlatGuidance {
     private double attitudeEnd;
 
     public FlatGuidance(OblateBody body, RigidVehicle vehicle, double hoverHeight) {
+        this(body, vehicle, hoverHeight, OptionalDouble.empty());
+    }
+
+    /** For noisy navigation, whose height has a standard deviation of {@code heightError} metres. */
+    public FlatGuidance(OblateBody body, RigidVehicle vehicle, double hoverHeight, double heightError) {
+        this(body, vehicle, hoverHeight, OptionalDouble.of(heightError));
+    }
+
+    private FlatGuidance(OblateBody body, RigidVehicle vehicle, double hoverHeight, OptionalDouble heightError) {
+        this.heightError = heightError;
         this.body = body;
         jets = vehicle.jets();
         approach = new FlatApproach(body, vehicle.engine().exhaustVelocity(), hoverHeight);
@@ -48,6 +61,9 @@ public final class FlatGuidance {
             periodEnd = time + TouchdownRules.PERIOD;
         }
         double cycle = Math.min(jets.cycle(), periodEnd - time);
+        if (heightError.isPresent() && rules.isNearlyUpright(state)) {
+            isEngineOn = rules.burnsToSink(state, thrust, cycle, heightError.getAsDouble());
+        }
         double turning = Math.max(0, Math.min(cycle, attitudeEnd - time));
         Heading upright = new Heading(state.ascension(), state.transverseSpeed() / state.radius(), 0);
         List<Firing> firings = new ArrayList<>();
@@ -56,6 +72,11 @@ public final class FlatGuidance {
         }
         firings.addAll(push(time, state, cycle - turning));
         return firings;
+    }
+
+    /** The force of a firing on the lander, in newtons: along its axis, and a right angle forwards of that. */
+    public Vector2D force(Firing firing, double time, double thrust) {
+        return new Vector2D(firing.isEngineOn() ? thrust : 0, 2 * firing.push() * jets.thrustAt(time));
     }
 
     /** Whether the approach is over. */

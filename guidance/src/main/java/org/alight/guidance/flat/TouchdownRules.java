@@ -5,6 +5,7 @@ record TouchdownRules(OblateBody body, RigidVehicle vehicle) {
     static final double PERIOD = 0.2;
 
     private static final double FASTEST_TOUCHDOWN = 1;
+    private static final double STEADY_SINK = 0.65;
     private static final double SLOW_DRIFT = 0.1;
 
     /** Cosines of the tilt. */
@@ -24,6 +25,21 @@ record TouchdownRules(OblateBody body, RigidVehicle vehicle) {
             return cos * state.radialSpeed() + Math.sin(state.tilt()) * body.groundSpeed(state) < 0;
         }
         return predicted <= 0;
+    }
+
+    boolean isNearlyUpright(PlanarState state) {
+        return Math.cos(state.tilt()) >= NEARLY_UPRIGHT;
+    }
+
+    /**
+     * In place of rule 6 under noise, where a burn that is aimed at the ground itself would end above or below it: burns
+     * for a cycle whenever the sink rate would pass one that falls gently with the height, and is steady at the end.
+     */
+    boolean burnsToSink(PlanarState state, double thrust, double cycle, double heightError) {
+        double g = body.centralGravity(state.radius());
+        double above = Math.max(0, body.height(state) - vehicle.centreHeight() - 0.1 - 2.5 * heightError);
+        double braking = Math.max(0, thrust / state.mass() - g) / 2;
+        return g * cycle - state.radialSpeed() > Math.sqrt(STEADY_SINK * STEADY_SINK + 2 * braking * above);
     }
 
     /** Rule 5: the share of the period in which the jets hold the attitude; in the rest they stop the drift. */

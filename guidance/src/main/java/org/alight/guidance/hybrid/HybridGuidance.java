@@ -88,6 +88,13 @@ public final class HybridGuidance implements GuidanceLaw {
                 : rehearse(path.get(), time, estimate, gate(target), isPresentTarget ? 1 : PLANNED_THRUST);
     }
 
+    @Override
+    public boolean hasSettled() {
+        return course == null
+                ? firstTarget != null && reference.isEmpty()
+                : Bisection.isElsewhere(course.gate(), course.target());
+    }
+
     private Optional<Reference> reference(State estimate, Vector3D target) {
         if (firstTarget == null) {
             firstTarget = target;

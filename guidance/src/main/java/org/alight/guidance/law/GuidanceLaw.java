@@ -22,4 +22,19 @@ public interface GuidanceLaw {
 
     /** Tells the law, before each step, how much of its rated thrust the engine has been found to give. */
     default void calibrate(double strength) {}
+
+    /** Whether the law has had to settle for another place than the target that it was last given. */
+    default boolean hasSettled() {
+        return false;
+    }
+
+    /** Whether a law that flies its own terminal descent has begun it, after which the target cannot move. */
+    default boolean isCommitted() {
+        return false;
+    }
+
+    /** The values that the law worked out for this lander at its first step; empty if it flies those it was given. */
+    default Optional<Fit> fit() {
+        return Optional.empty();
+    }
 }

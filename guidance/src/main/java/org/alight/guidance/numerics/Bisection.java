@@ -8,7 +8,15 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 public final class Bisection {
     private static final double CLOSE_ENOUGH_M = 0.1;
 
+    /** A site within this many metres of a target is that target. */
+    private static final double SAME_PLACE_M = 1;
+
     private Bisection() {}
+
+    /** Whether a site is another place than the target, whatever their heights. */
+    public static boolean isElsewhere(Vector3D site, Vector3D target) {
+        return Math.hypot(site.getX() - target.getX(), site.getY() - target.getY()) > SAME_PLACE_M;
+    }
 
     /**
      * The answer for the farthest point that has one, on the line from {@code near} to {@code far}.

@@ -37,7 +37,7 @@ public record FieldOfView(List<Vector3D> corners) {
             exit -= 0.02;
         }
         for (int i = 0; i < ENTRIES.length && ENTRIES[i] < exit; i++) {
-            Limits limits = problem.limits().withCorridor(new Corridor(walls(), ENTRIES[i], exit));
+            Limits limits = problem.limits().withCorridor(new Corridor(walls(MIDDLE), ENTRIES[i], exit));
             Optional<Plan> plan = planner.toTarget(problem.withLimits(limits), blind.duration());
             if (plan.isPresent() && plan.get().fuel() <= (1 + WORTH) * blind.fuel()) {
                 return plan.get();
@@ -46,13 +46,23 @@ public record FieldOfView(List<Vector3D> corners) {
         return blind;
     }
 
+    /** The share of some offsets from the site, of those high enough for a look, from which the site is in view. */
+    public double shareSeen(List<Vector3D> offsets) {
+        List<Vector3D> walls = walls((1 + MIDDLE) / 2);
+        return offsets.stream()
+                .filter(offset -> !walls.isEmpty() && offset.getZ() > LOWEST_LOOK)
+                .mapToInt(offset -> walls.stream().allMatch(wall -> wall.dotProduct(offset) >= 0) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
     /** The lander sees the site if it lies back along a ray of the camera, so the pyramid is the view reversed. */
-    private List<Vector3D> walls() {
+    private List<Vector3D> walls(double middle) {
         Vector3D centre = corners.stream().reduce(Vector3D.ZERO, Vector3D::add).scalarMultiply(1.0 / corners.size());
         List<Vector3D> walls = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
-            Vector3D from = new Vector3D(MIDDLE, corners.get(i), 1 - MIDDLE, centre);
-            Vector3D to = new Vector3D(MIDDLE, corners.get((i + 1) % corners.size()), 1 - MIDDLE, centre);
+            Vector3D from = new Vector3D(middle, corners.get(i), 1 - middle, centre);
+            Vector3D to = new Vector3D(middle, corners.get((i + 1) % corners.size()), 1 - middle, centre);
             Vector3D normal = from.crossProduct(to).normalize();
             walls.add(normal.dotProduct(centre) < 0 ? normal : normal.negate());
         }

@@ -7,6 +7,7 @@ import org.alight.guidance.dynamics.State;
 import org.alight.guidance.law.Approach;
 import org.alight.guidance.law.Demand;
 import org.alight.guidance.law.GuidanceLaw;
+import org.alight.guidance.numerics.Bisection;
 import org.alight.guidance.terminal.TerminalDescent;
 import org.alight.guidance.vehicle.Engine;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -46,6 +47,7 @@ public final class OptimalGuidance implements GuidanceLaw {
     private final double period;
     private double startHeight;
     private @Nullable Leg leg;
+    private @Nullable Vector3D asked;
 
     /** A plan, the time at which it begins, and the target that it was made for. */
     private record Leg(Plan plan, double start, Vector3D target) {
@@ -72,6 +74,7 @@ public final class OptimalGuidance implements GuidanceLaw {
 
     @Override
     public Optional<Demand> steer(double time, State estimate, Vector3D target) {
+        asked = target;
         startHeight = Math.max(startHeight, estimate.altitude());
         if (leg == null || !leg.target().equals(target)) {
             leg = nearest(estimate, gateAbove(target))
@@ -98,6 +101,11 @@ public final class OptimalGuidance implements GuidanceLaw {
         return leg != null && leg.target().equals(target) && leg.plan().reachesTarget()
                 ? OptionalDouble.of(leg.at(time).mass() - leg.plan().end().mass())
                 : OptionalDouble.empty();
+    }
+
+    @Override
+    public boolean hasSettled() {
+        return asked != null && (leg == null || Bisection.isElsewhere(leg.plan().site(), asked));
     }
 
     /** The plan's mean acceleration over a period, plus 6·Δr/t² + 4·Δv/t, the cheapest way back in the time t left. */

@@ -45,7 +45,7 @@ public record Planner(int nodes) {
     }
 
     /** The same, with the flight time of a like problem to start from. */
-    Optional<Plan> toTarget(LandingProblem problem, double time) {
+    public Optional<Plan> toTarget(LandingProblem problem, double time) {
         return toTarget(problem, route -> route.leastFuel(time, 1, 1.15, 1.5, 0.85));
     }
 

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /** The unified particle swarm, with the PSO paper's settings (Eqs. 7-12). */
-final class ParticleSwarm {
+public final class ParticleSwarm {
     private static final int PARTICLES = 20;
     private static final int NEIGHBOURS_EACH_SIDE = 5;
     private static final int MOST_ITERATIONS = 1000;
@@ -42,7 +42,8 @@ final class ParticleSwarm {
     }
 
     /** The cheapest point found with every coordinate within ±{@code bound}. */
-    static double[] minimise(ToDoubleFunction<double[]> cost, int dimensions, double bound, RandomGenerator random) {
+    public static double[] minimise(
+            ToDoubleFunction<double[]> cost, int dimensions, double bound, RandomGenerator random) {
         return new ParticleSwarm(cost, dimensions, bound, random).search();
     }
 

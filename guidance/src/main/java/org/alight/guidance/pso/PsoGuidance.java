@@ -26,6 +26,7 @@ public final class PsoGuidance implements GuidanceLaw {
     private final double bandwidth;
     private final long seed;
     private @Nullable Leg leg;
+    private boolean isFlyable;
 
     /** A path, the time at which it begins, and the target that it was made for. */
     private record Leg(Quintic path, double start, Vector3D target) {
@@ -67,6 +68,13 @@ public final class PsoGuidance implements GuidanceLaw {
                 .findFirst();
     }
 
+    @Override
+    public boolean hasSettled() {
+        return leg != null
+                && (!isFlyable
+                        || Bisection.isElsewhere(leg.path().position(leg.path().duration()), leg.target()));
+    }
+
     private Demand follow(Leg flown, double time, State estimate) {
         double t = time - flown.start();
         double period = Math.min(approach.pulsePeriod(), flown.end() - time);
@@ -83,6 +91,7 @@ public final class PsoGuidance implements GuidanceLaw {
     /** The path to the target, or else to the nearest point on the way to it that can be reached. */
     private Quintic nearest(double time, State state, Vector3D target) {
         Optional<Plan> direct = soonest(time, state, target);
+        isFlyable = true;
         if (direct.isPresent()) {
             return direct.get().path();
         }
@@ -100,6 +109,7 @@ public final class PsoGuidance implements GuidanceLaw {
                         .path();
             }
         }
+        isFlyable = false;
         return best(time, state, target, end() - time).path();
     }
 

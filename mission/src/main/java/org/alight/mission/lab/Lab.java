@@ -9,6 +9,7 @@ import org.alight.mission.record.FlightRecord;
 import org.alight.mission.scenario.GantrySetup;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.TerrainSource;
+import org.alight.mission.scenario.Tuning;
 import org.alight.mission.world.Equipment;
 import org.alight.mission.world.Flight;
 import org.alight.mission.world.FlightListener;
@@ -71,6 +72,7 @@ public final class Lab implements AutoCloseable {
     /** Checks the camera, and that the flight fits the gantry. A fault here makes a flight that is aborted at once. */
     public void prepare(GantrySource gantry) {
         terrain.requireAbove(scenario);
+        warnings.addAll(Tuning.of(scenario).warnings());
         try {
             feed.ifPresent(this::checkCamera);
             gantry.port().ifPresent(this::connect);

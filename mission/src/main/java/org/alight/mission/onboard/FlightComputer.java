@@ -6,6 +6,7 @@ import org.alight.calibration.ground.GroundPoint;
 import org.alight.calibration.mount.Mount;
 import org.alight.guidance.dynamics.Gravity;
 import org.alight.guidance.dynamics.State;
+import org.alight.guidance.law.Fit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -75,7 +76,9 @@ public final class FlightComputer<C> {
 
     /** What to fly before it is asked again. */
     public List<C> command() {
-        return helm.command(time, overSite(), target());
+        List<C> commands = helm.command(time, overSite(), target());
+        navigator.expect(helm.expected());
+        return commands;
     }
 
     public Belief belief() {
@@ -86,9 +89,14 @@ public final class FlightComputer<C> {
         return lookout.target();
     }
 
-    /** Whether the target is known to be too far. */
+    /** Whether guidance has had to settle for another place than the target. */
     public boolean fallsShort() {
-        return helm.fallsShortOf(time, overSite(), target());
+        return helm.hasSettled();
+    }
+
+    /** The values that the law worked out for this lander, if it did. */
+    public Optional<Fit> fit() {
+        return helm.fit();
     }
 
     /** What the user should know of how the ground was seen and rated. */

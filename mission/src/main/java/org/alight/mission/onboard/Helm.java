@@ -1,8 +1,11 @@
 package org.alight.mission.onboard;
 
 import java.util.List;
+import java.util.Optional;
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.guidance.dynamics.Burn;
 import org.alight.guidance.dynamics.State;
+import org.alight.guidance.law.Fit;
 import org.alight.vision.site.DivertCost;
 
 /**
@@ -20,9 +23,19 @@ public interface Helm<C> {
     /** Whether the terminal descent has begun, after which the target cannot move. */
     boolean isTerminal();
 
-    /** Whether the target is known to be too far. */
-    default boolean fallsShortOf(double time, State estimate, GroundPoint target) {
-        return divertCost(time, estimate).to(target).isEmpty();
+    /** The thrust that the last command should give, at the engine's rated strength. */
+    default List<Burn> expected() {
+        return List.of();
+    }
+
+    /** Whether it has had to settle for another place than its target. */
+    default boolean hasSettled() {
+        return false;
+    }
+
+    /** The values that its law worked out for this lander, if it did. */
+    default Optional<Fit> fit() {
+        return Optional.empty();
     }
 
     /** Is shown every measurement, for the sensors that only this kind of lander has. */

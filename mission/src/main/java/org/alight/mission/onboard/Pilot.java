@@ -2,66 +2,64 @@ package org.alight.mission.onboard;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.guidance.dynamics.Burn;
-import org.alight.guidance.dynamics.Gravity;
 import org.alight.guidance.dynamics.State;
 import org.alight.guidance.law.Approach;
-import org.alight.guidance.law.Demand;
+import org.alight.guidance.law.Fit;
 import org.alight.guidance.law.GuidanceLaw;
-import org.alight.guidance.pulse.PulseWidthModulator;
-import org.alight.guidance.terminal.TerminalDescent;
-import org.alight.guidance.vehicle.Engine;
+import org.alight.guidance.pilot.Autopilot;
 import org.alight.vision.site.DivertCost;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Turns a navigation estimate and a target into burns: by the guidance law, and then by the terminal descent. */
-public final class Pilot {
+/** Turns a navigation estimate and a target into burns, for an engine whose strength it learns as it flies. */
+public final class Pilot implements Helm<Burn> {
     private final GuidanceLaw law;
-    private final Engine engine;
-    private final Gravity gravity;
-    private final TerminalDescent terminal;
+    private final Autopilot autopilot;
     private final ThrustEstimator thrust;
-    private boolean isTerminal;
+    private final double exhaustVelocity;
 
     /** {@code heightError} is the standard deviation of the navigation's height, in metres. */
     public Pilot(GuidanceLaw law, Approach approach, double heightError) {
-        this.law = law;
-        this.engine = approach.vehicle().engine();
-        this.gravity = approach.gravity();
-        this.terminal = new TerminalDescent(approach.gravity().surface(), heightError);
-        this.thrust = new ThrustEstimator(approach.gravity());
+        this(law, approach, heightError, heightError > FixFilter.GOOD_POSITION);
     }
 
-    /** The burns to fly before asking again. */
+    /** With {@code isNoisy}, the terminal descent is one that commits to the ground whatever navigation says. */
+    public Pilot(GuidanceLaw law, Approach approach, double heightError, boolean isNoisy) {
+        this.law = law;
+        autopilot = new Autopilot(law, approach, heightError, isNoisy);
+        thrust = new ThrustEstimator(approach.gravity());
+        exhaustVelocity = approach.vehicle().engine().exhaustVelocity();
+    }
+
+    @Override
     public List<Burn> command(double time, State estimate, GroundPoint target) {
-        double strength = thrust.update(estimate);
-        law.calibrate(strength);
-        Engine believed = engine.scaled(strength);
-        Optional<Demand> steered = isTerminal ? Optional.empty() : law.steer(time, estimate, target.atHeight(0));
-        isTerminal = steered.isEmpty();
-        Demand demand = steered.orElseGet(() -> terminal.steer(overLevelGround(estimate), believed));
-        List<Burn> burns = new PulseWidthModulator(believed)
-                .modulate(demand, estimate.mass()).stream()
-                        .map(burn -> new Burn(burn.thrust().scalarMultiply(1 / strength), burn.duration()))
-                        .toList();
-        thrust.expect(estimate, burns, engine.exhaustVelocity());
+        List<Burn> burns = autopilot.command(time, estimate, target.atHeight(0), thrust.update(estimate));
+        thrust.expect(estimate, expected(), exhaustVelocity);
         return burns;
     }
 
+    @Override
+    public List<Burn> expected() {
+        return autopilot.expected();
+    }
+
+    @Override
     public DivertCost divertCost(double time, State estimate) {
-        return site -> isTerminal ? OptionalDouble.empty() : law.propellantTo(time, estimate, site.atHeight(0));
+        return site -> autopilot.propellantTo(time, estimate, site.atHeight(0));
     }
 
-    /** Whether the terminal descent has begun, after which the target cannot move. */
+    @Override
     public boolean isTerminal() {
-        return isTerminal;
+        return autopilot.isTerminal();
     }
 
-    /** Far from the origin, a round body's ground lies below z = 0. */
-    private State overLevelGround(State state) {
-        Vector3D position = new Vector3D(0, 0, gravity.heightAboveGround(state.position()));
-        return new State(position, state.velocity(), state.mass());
+    @Override
+    public boolean hasSettled() {
+        return law.hasSettled();
+    }
+
+    @Override
+    public Optional<Fit> fit() {
+        return law.fit();
     }
 }

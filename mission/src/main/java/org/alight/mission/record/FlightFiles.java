@@ -62,6 +62,7 @@ public final class FlightFiles {
         flight.outlook()
                 .ifPresent(outlook -> result.put(
                         "safe_probability", Numbers.round(outlook.chosen().safeProbability(), 4)));
+        flight.piloting().putInto(result);
         putDecisions(result, flight.looks());
         flight.warnings().forEach(result.putArray("warnings")::add);
         return result;

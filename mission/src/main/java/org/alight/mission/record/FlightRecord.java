@@ -13,7 +13,7 @@ import org.alight.vision.site.Outlook;
  * All that happened in one flight.
  *
  * @param target the last one
- * @param reachable whether guidance could reach the first target
+ * @param reachable false if guidance had to settle for another place than that target
  */
 public record FlightRecord(
         Verdict verdict,
@@ -24,7 +24,8 @@ public record FlightRecord(
         List<Look> looks,
         List<GantryCommand> gantry,
         List<String> warnings,
-        Hindsight hindsight) {
+        Hindsight hindsight,
+        Piloting piloting) {
 
     public FlightRecord(
             Verdict verdict,
@@ -35,13 +36,17 @@ public record FlightRecord(
             List<Look> looks,
             List<GantryCommand> gantry,
             List<String> warnings) {
-        this(verdict, aim, target, reachable, trajectory, looks, gantry, warnings, Hindsight.NONE);
+        this(verdict, aim, target, reachable, trajectory, looks, gantry, warnings, Hindsight.NONE, Piloting.NONE);
     }
 
     /** The same flight, with more warnings before its own. */
     public FlightRecord warnedOf(List<String> earlier) {
-        List<String> all = Stream.concat(earlier.stream(), warnings.stream()).toList();
-        return new FlightRecord(verdict, aim, target, reachable, trajectory, looks, gantry, all, hindsight);
+        return warned(earlier, warnings);
+    }
+
+    /** The same flight, with more warnings after its own. */
+    public FlightRecord warnedAlsoOf(List<String> later) {
+        return warned(warnings, later);
     }
 
     /** The touchdown, or the last sample of a flight that was aborted. */
@@ -79,5 +84,10 @@ public record FlightRecord(
         return looks.stream()
                 .flatMap(look -> look.decision().outlook().stream())
                 .reduce((earlier, later) -> later);
+    }
+
+    private FlightRecord warned(List<String> first, List<String> second) {
+        List<String> all = Stream.concat(first.stream(), second.stream()).toList();
+        return new FlightRecord(verdict, aim, target, reachable, trajectory, looks, gantry, all, hindsight, piloting);
     }
 }

@@ -1,11 +1,14 @@
 package org.alight.mission.scenario;
 
+import java.util.List;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
+import org.alight.files.Setting;
 import org.alight.files.Settings;
 import org.alight.guidance.dynamics.Gravity;
 import org.alight.guidance.law.Approach;
 import org.alight.guidance.vehicle.Engine;
+import org.alight.guidance.vehicle.Response;
 import org.alight.guidance.vehicle.Vehicle;
 
 /** Reads the body, the vehicle and the approach's timing, and checks that such a lander can fly. */
@@ -47,6 +50,42 @@ final class ApproachSettings {
                 engine,
                 settings.find("vehicle.dry_mass_kg")
                         .map(dry -> dry.between(0.01 * mass, mass))
-                        .orElse(mass / 2));
+                        .orElse(mass / 2),
+                response(settings, engine));
+    }
+
+    private static Response response(Settings settings, Engine engine) {
+        Setting restartable = settings.get("vehicle.restartable");
+        boolean isRestartable = restartable.choice(List.of("true", "false")).equals("true");
+        if (!isRestartable && !engine.throttles()) {
+            throw restartable.error(
+                    "is false for an engine that cannot throttle, which leaves nothing to land by; give a"
+                            + " vehicle.thrust_min_n below the greatest thrust, or let it restart");
+        }
+        return new Response(
+                rate(settings, "vehicle.throttle_rate_n_s"),
+                Math.toRadians(rate(settings, "vehicle.steering_rate_deg_s")),
+                settings.find("vehicle.lag_s").map(lag -> lag.between(0, 5)).orElse(0.0),
+                isRestartable,
+                DivertReader.enginesKept(settings));
+    }
+
+    /** The law flat has an engine that is on or off at once, and turns the lander by its own jets. */
+    static void requireIdealEngine(Scenario scenario) {
+        if (!scenario.approach().vehicle().response().isIdeal()) {
+            throw scenario.settings()
+                    .lastOf(
+                            "guidance.law",
+                            "vehicle.throttle_rate_n_s",
+                            "vehicle.steering_rate_deg_s",
+                            "vehicle.lag_s",
+                            "vehicle.restartable")
+                    .error("gives the law flat an engine with rates, a lag or no restarts, but it switches its engine"
+                            + " at once and turns by rigid.jets; leave those keys out, or choose another law");
+        }
+    }
+
+    private static double rate(Settings settings, String key) {
+        return settings.find(key).map(rate -> rate.between(0.1, 1e9)).orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -2,16 +2,19 @@ package org.alight.mission.scenario;
 
 import java.util.Optional;
 import org.alight.guidance.dynamics.Burn;
+import org.alight.guidance.dynamics.Dynamics;
 import org.alight.guidance.flat.Firing;
 import org.alight.guidance.flat.FlatGuidance;
 import org.alight.guidance.flat.OrbitPlane;
+import org.alight.guidance.law.Approach;
+import org.alight.mission.onboard.FixFilter;
 import org.alight.mission.onboard.FixNavigator;
 import org.alight.mission.onboard.FlightComputer;
 import org.alight.mission.onboard.Helm;
 import org.alight.mission.onboard.Lookout;
+import org.alight.mission.onboard.Navigator;
 import org.alight.mission.onboard.Pilot;
 import org.alight.mission.onboard.Platform;
-import org.alight.mission.onboard.PointHelm;
 import org.alight.mission.onboard.RigidPilot;
 import org.alight.mission.onboard.Shutter;
 import org.alight.vision.crater.CraterDetector;
@@ -30,26 +33,43 @@ public record Avionics(Scenario scenario, Rectifier rectifier, CraterDetector de
 
     /** For a lander that is flown as a point; {@code looks} is false for one that takes no frames. */
     public FlightComputer<Burn> forPoint(boolean looks) {
-        return computer(
-                new PointHelm(new Pilot(
-                        scenario.newLaw(),
-                        scenario.approach(),
-                        scenario.errors().position())),
-                looks);
+        Tuning tuning = Tuning.of(scenario);
+        Scenario tuned = tuning.scenario();
+        double heightError = Tuning.heightError(tuned, tuning.filters());
+        boolean isNoisy = tuning.isNoisy() || heightError > FixFilter.GOOD_POSITION;
+        return computer(tuning, new Pilot(tuned.newLaw(), tuned.approach(), heightError, isNoisy), looks);
     }
 
     /** For a lander with an attitude and side jets. */
     public FlightComputer<Firing> forRigid(RigidSetup setup, OrbitPlane plane, boolean looks) {
-        FlatGuidance guidance = new FlatGuidance(
-                setup.body(), setup.vehicle(), scenario.approach().gateHeight());
-        return computer(new RigidPilot(guidance, plane), looks);
+        Tuning tuning = Tuning.of(scenario);
+        double gate = scenario.approach().gateHeight();
+        FlatGuidance guidance = tuning.isNoisy()
+                ? new FlatGuidance(setup.body(), setup.vehicle(), gate, Tuning.heightError(scenario, true))
+                : new FlatGuidance(setup.body(), setup.vehicle(), gate);
+        return computer(tuning, new RigidPilot(guidance, plane), looks);
     }
 
-    private <C> FlightComputer<C> computer(Helm<C> helm, boolean looks) {
+    private Navigator navigator(Tuning tuning) {
+        Errors errors = scenario.errors();
+        Approach approach = scenario.approach();
+        return tuning.filters()
+                ? new FixFilter(
+                        new Dynamics(
+                                approach.gravity(), approach.vehicle().engine().exhaustVelocity()),
+                        errors.position(),
+                        errors.velocity(),
+                        Math.hypot(
+                                errors.disturbances().flow(),
+                                errors.disturbances().push() / 3))
+                : new FixNavigator();
+    }
+
+    private <C> FlightComputer<C> computer(Tuning tuning, Helm<C> helm, boolean looks) {
         CameraSetup camera = scenario.camera();
-        double lowest = looks ? LOWEST_FRAME * scenario.approach().gateHeight() : Double.POSITIVE_INFINITY;
+        double lowest = looks ? LOWEST_FRAME * tuning.scenario().approach().gateHeight() : Double.POSITIVE_INFINITY;
         return new FlightComputer<>(
-                new FixNavigator(),
+                navigator(tuning),
                 new Platform(camera.mount(), scenario.sensing().pointsAtTarget()),
                 new Shutter(camera.interval(), camera.gates(), lowest),
                 new Lookout(rectifier, detector, scenario.newPolicy(chart), scenario.aim()),

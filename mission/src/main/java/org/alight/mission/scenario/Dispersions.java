@@ -7,6 +7,7 @@ import org.alight.calibration.ground.GroundPoint;
 import org.alight.files.Setting;
 import org.alight.files.Settings;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /** How a campaign's runs differ. Each run is the scenario with a few keys changed, drawn from its own seed alone. */
 public final class Dispersions {
@@ -23,6 +24,11 @@ public final class Dispersions {
     private final double faultProbability;
     private final Optional<Range> sunElevation;
     private final Optional<Range> sunAzimuth;
+
+    private @Nullable Runs runs;
+
+    /** What all runs share. Each has another start, but must be tuned as the scenario itself is. */
+    private record Runs(Settings settings, double flightTime) {}
 
     private record Range(double least, double most) {
         static Range of(Setting setting, double lowest, double highest) {
@@ -98,7 +104,9 @@ public final class Dispersions {
         double[] shares = random.doubles(4).toArray();
 
         String place = "run " + run;
-        Settings drawn = settings.with(place, "seed", Long.toString(seed))
+        Runs runs = runs();
+        Settings drawn = runs.settings()
+                .with(place, "seed", Long.toString(seed))
                 .with(place, "target_m", east, north)
                 .with(place, "start.position_m", position.toArray())
                 .with(place, "start.velocity_mps", velocity.toArray())
@@ -106,8 +114,7 @@ public final class Dispersions {
                 .with(place, "errors.velocity_sd_mps", navigation * errors.velocity())
                 .with(place, "errors.thrust_bias", bias);
         if (shares[0] < faultProbability && Double.isInfinite(errors.faultTime())) {
-            drawn = drawn.with(
-                    place, "errors.fault_time_s", shares[1] * nominal.approach().flightTime());
+            drawn = drawn.with(place, "errors.fault_time_s", shares[1] * runs.flightTime());
         }
         if (sunElevation.isPresent()) {
             drawn = drawn.with(place, SUN_ELEVATION, sunElevation.get().at(shares[2]));
@@ -116,5 +123,14 @@ public final class Dispersions {
             drawn = drawn.with(place, SUN_AZIMUTH, sunAzimuth.get().at(shares[3]));
         }
         return Scenario.of(drawn);
+    }
+
+    /** Worked out when the first run is asked for, since every scenario checks its dispersions. */
+    private synchronized Runs runs() {
+        if (runs == null) {
+            Tuning tuning = Tuning.of(nominal);
+            runs = new Runs(holdingChosenSun(tuning.scenario().settings()), tuning.flightTime());
+        }
+        return runs;
     }
 }

@@ -11,6 +11,7 @@ import org.alight.guidance.divert.DivertSettings;
 import org.alight.guidance.divert.ThrustEnvelope;
 import org.alight.guidance.law.GuidanceLaw;
 import org.alight.guidance.vehicle.Engine;
+import org.alight.guidance.vehicle.Vehicle;
 
 /** Reads the divert law. */
 final class DivertReader {
@@ -32,8 +33,8 @@ final class DivertReader {
         ThrustEnvelope limits = new ThrustEnvelope(
                 isPulsed ? 0 : engine.minThrust() / enginesKept(settings),
                 engine.maxThrust(),
-                rate(settings, "vehicle.throttle_rate_n_s"),
-                Math.toRadians(rate(settings, "vehicle.steering_rate_deg_s")));
+                scenario.approach().vehicle().response().throttleRate(),
+                scenario.approach().vehicle().response().steeringRate());
         return new DivertGuidance(
                 scenario.approach(), new DivertSettings(limits, bandwidth, sinkRate, reaches(scenario), fromOrbit));
     }
@@ -48,12 +49,18 @@ final class DivertReader {
         return brakesFromOrbit(settings) ? settings.get(KEY + "engines_kept").between(0.1, 1) : 1;
     }
 
+    /** Whether the lander has what the paper's braking and pitch-up need. */
+    static boolean canBrakeFromOrbit(Scenario scenario) {
+        Vehicle vehicle = scenario.approach().vehicle();
+        return Double.isFinite(scenario.approach().gravity().radius())
+                && vehicle.engine().throttles()
+                && Double.isFinite(
+                        vehicle.response().steeringRate() + vehicle.response().throttleRate());
+    }
+
     private static DivertSettings.FromOrbit fromOrbit(Scenario scenario, Setting gate) {
         Settings settings = scenario.settings();
-        if (Double.isInfinite(scenario.approach().gravity().radius())
-                || !scenario.approach().vehicle().engine().throttles()
-                || settings.find("vehicle.steering_rate_deg_s").isEmpty()
-                || settings.find("vehicle.throttle_rate_n_s").isEmpty()) {
+        if (!canBrakeFromOrbit(scenario)) {
             throw gate.error("asks for braking from orbit; give body.radius_m, both of the vehicle's rates, and a"
                     + " vehicle.thrust_min_n below the greatest thrust, or leave this key empty");
         }
@@ -70,7 +77,7 @@ final class DivertReader {
                 enginesKept(settings));
     }
 
-    private static List<DivertSettings.Reach> reaches(Scenario scenario) {
+    static List<DivertSettings.Reach> reaches(Scenario scenario) {
         Optional<Setting> setting = scenario.settings().find(KEY + "reach_m");
         if (setting.isEmpty()) {
             return List.of();
@@ -83,9 +90,5 @@ final class DivertReader {
         return IntStream.range(0, count / 2)
                 .mapToObj(i -> new DivertSettings.Reach(pairs[2 * i], pairs[2 * i + 1]))
                 .toList();
-    }
-
-    private static double rate(Settings settings, String key) {
-        return settings.find(key).map(rate -> rate.between(0.1, 1e9)).orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.alight.calibration.camera.Pixel;
+import org.alight.files.Setting;
 import org.alight.files.Settings;
 import org.alight.guidance.law.GuidanceLaw;
 import org.alight.guidance.optimal.FieldOfView;
@@ -33,19 +34,33 @@ final class GuidanceLaws {
     /** Fails on anything that is wrong in the settings of the scenario's law. */
     static void check(Scenario scenario) {
         if (RigidSetup.of(scenario).isPresent()) {
+            ApproachSettings.requireIdealEngine(scenario);
+            Tuning.isFitted(scenario);
             return;
         }
-        make(scenario);
         Settings settings = scenario.settings();
+        if (!Tuning.mayFlyAsPaper(scenario)) {
+            fitted(scenario);
+            return;
+        }
+        asPaper(scenario);
         if (!DivertReader.brakesFromOrbit(settings) && scenario.start().altitude() <= 0) {
-            throw settings.lastOf("guidance.law", "start.position_m")
-                    .error("has " + scenario.lawName()
-                            + " begin below the site's horizon, but only flat, and divert with"
-                            + " guidance.divert.pitch_up_m, brake from orbit; choose one of those, or a nearer start");
+            throw settings.lastOf("guidance.law", "start.position_m", Tuning.KEY)
+                    .error("has " + scenario.lawName() + " begin below the site's horizon in its paper's form, which"
+                            + " cannot brake from orbit; set " + Tuning.KEY + " to auto, or choose a nearer start");
         }
     }
 
     static GuidanceLaw make(Scenario scenario) {
+        Scenario tuned = Tuning.of(scenario).scenario();
+        return Tuning.isFitted(tuned) && MAKERS.containsKey(tuned.lawName()) ? fitted(tuned) : asPaper(tuned);
+    }
+
+    private static GuidanceLaw fitted(Scenario scenario) {
+        return new FittedReader(scenario).read(new FieldOfView(viewCorners(scenario.camera())));
+    }
+
+    private static GuidanceLaw asPaper(Scenario scenario) {
         Function<Scenario, GuidanceLaw> maker = MAKERS.get(scenario.lawName());
         if (maker == null) {
             throw scenario.settings()
@@ -55,14 +70,22 @@ final class GuidanceLaws {
         return maker.apply(scenario);
     }
 
+    static double bandwidth(Setting setting) {
+        return setting.between(0, 10);
+    }
+
+    static double sinkRate(Setting setting) {
+        return setting.between(0.1, 10);
+    }
+
     private static double bandwidth(Scenario scenario) {
-        return scenario.settings().get("guidance.tracking_rad_s").between(0, 10);
+        return bandwidth(scenario.settings().get("guidance.tracking_rad_s"));
     }
 
     private static double sinkRate(Scenario scenario) {
         return scenario.settings()
                 .find("guidance.sink_mps")
-                .map(rate -> rate.between(0.1, 10))
+                .map(GuidanceLaws::sinkRate)
                 .orElse(0.0);
     }
 

@@ -5,6 +5,7 @@ import org.alight.files.Numbers;
 import org.alight.files.Setting;
 import org.alight.files.Settings;
 import org.alight.guidance.dynamics.State;
+import org.alight.guidance.fitted.Choices;
 import org.alight.guidance.hybrid.HybridController;
 import org.alight.guidance.hybrid.HybridGuidance;
 import org.alight.guidance.hybrid.ReferencePlanner;
@@ -22,11 +23,7 @@ final class HybridReader {
 
     static GuidanceLaw read(Scenario scenario, FieldOfView view, double sinkRate) {
         Settings settings = scenario.settings();
-        Setting thrust = settings.get(KEY + "reference_thrust");
-        double[] shares = thrust.numbersBetween(2, 0, 1);
-        if (shares[0] >= shares[1]) {
-            throw thrust.error("is " + thrust.items() + "; the first share must be less than the second");
-        }
+        Choices.Shares shares = shares(settings.get(KEY + "reference_thrust"));
         Optional<State> entry = settings.find(KEY + "reference_position_m")
                 .map(position -> new State(
                         new Vector3D(position.numbersBetween(3, -1e6, 1e6)),
@@ -34,14 +31,13 @@ final class HybridReader {
                                 settings.get(KEY + "reference_velocity_mps").numbersBetween(3, -1e4, 1e4)),
                         scenario.start().mass()));
         ReferencePlanner planner =
-                new ReferencePlanner(scenario.approach(), shares[0], shares[1], view, entry, sinkRate);
+                new ReferencePlanner(scenario.approach(), shares.least(), shares.most(), view, entry, sinkRate);
         return new HybridGuidance(scenario.approach(), controller(settings), planner::plan);
     }
 
     private static HybridController controller(Settings settings) {
-        double[] weights = settings.get(KEY + "weights").numbersBetween(2, 0.01, 100);
-        Regulator regulator = Regulator.of(weights[0], weights[1]);
-        double rate = settings.get(KEY + "rate_hz").between(0.2, 100);
+        Regulator regulator = regulator(settings.get(KEY + "weights"));
+        double rate = rate(settings.get(KEY + "rate_hz"));
         if (regulator.velocityGain() > rate) {
             throw settings.lastOf(KEY + "rate_hz", KEY + "weights")
                     .error("leaves the regulator too fast for its rate; raise " + KEY + "rate_hz to "
@@ -49,20 +45,49 @@ final class HybridReader {
         }
         HybridController.Band capture = band(settings.get(KEY + "capture"));
         HybridController.Band release = band(settings.get(KEY + "release"));
-        if (release.position() < capture.position() || release.velocity() < capture.velocity()) {
-            throw settings.lastOf(KEY + "capture", KEY + "release")
-                    .error("puts the release inside the capture; make both numbers of release the larger");
-        }
+        requireOrder(settings, capture, release);
         return new HybridController(
-                new SlidingGuidance(settings.get(KEY + "sliding_mps").between(0, 10)),
+                sliding(settings.get(KEY + "sliding_mps")),
                 regulator,
                 1 / rate,
-                settings.get(KEY + "leg_s").between(2, 1000),
+                legTime(settings.get(KEY + "leg_s")),
                 capture,
                 release);
     }
 
-    private static HybridController.Band band(Setting setting) {
+    static void requireOrder(Settings settings, HybridController.Band capture, HybridController.Band release) {
+        if (release.position() < capture.position() || release.velocity() < capture.velocity()) {
+            throw settings.lastOf(KEY + "capture", KEY + "release")
+                    .error("puts the release inside the capture; make both numbers of release the larger");
+        }
+    }
+
+    static Choices.Shares shares(Setting thrust) {
+        double[] shares = thrust.numbersBetween(2, 0, 1);
+        if (shares[0] >= shares[1]) {
+            throw thrust.error("is " + thrust.items() + "; the first share must be less than the second");
+        }
+        return new Choices.Shares(shares[0], shares[1]);
+    }
+
+    static Regulator regulator(Setting setting) {
+        double[] weights = setting.numbersBetween(2, 0.01, 100);
+        return Regulator.of(weights[0], weights[1]);
+    }
+
+    static double rate(Setting setting) {
+        return setting.between(0.2, 100);
+    }
+
+    static SlidingGuidance sliding(Setting setting) {
+        return new SlidingGuidance(setting.between(0, 10));
+    }
+
+    static double legTime(Setting setting) {
+        return setting.between(2, 1000);
+    }
+
+    static HybridController.Band band(Setting setting) {
         double[] sizes = setting.numbersBetween(2, 0.01, 1000);
         return new HybridController.Band(sizes[0], sizes[1]);
     }

@@ -4,7 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.alight.files.BadInputException;
+import org.alight.files.Numbers;
 import org.alight.files.Resources;
 import org.alight.files.Setting;
 import org.alight.files.Settings;
@@ -20,6 +26,10 @@ public final class Scenarios {
     private static final Settings DEFAULTS = parse(FULL);
     private static final List<String> KEYS =
             DEFAULTS.all().stream().map(Setting::key).toList();
+
+    private static final Map<String, Settings> BUILT_IN = NAMES.stream()
+            .collect(Collectors.toUnmodifiableMap(
+                    name -> name, name -> DEFAULTS.overriddenBy(parse(name)).with(name, "base", name)));
 
     private Scenarios() {}
 
@@ -60,12 +70,44 @@ public final class Scenarios {
         return Arrays.equals(numbers.numbers(), DEFAULTS.get(numbers.key()).numbers());
     }
 
+    /** Whether a key's value differs from that of the scenario's base. A number may be written in any way. */
+    static boolean isChanged(Settings settings, String key) {
+        List<Object> own = comparable(settings.find(key));
+        return !own.equals(comparable(baseOf(settings).find(key)));
+    }
+
+    /** The settings with the base's value for one key. */
+    static Settings inheriting(Settings settings, String key) {
+        Optional<Setting> inherited = baseOf(settings).find(key);
+        return settings.with(
+                inherited.map(Setting::place).orElse(FULL),
+                key,
+                inherited
+                        .map(setting -> "[" + String.join(",", setting.items()) + "]")
+                        .orElse(""));
+    }
+
+    private static List<Object> comparable(Optional<Setting> setting) {
+        return setting.stream()
+                .flatMap(value -> value.items().stream())
+                .flatMap(item -> Arrays.stream(item.split(",", -1)))
+                .map(item -> Numbers.parse(item).stream()
+                        .<Object>mapToObj(number -> number + 0.0)
+                        .findFirst()
+                        .orElse(item.strip().toLowerCase(Locale.ROOT)))
+                .toList();
+    }
+
+    private static Settings baseOf(Settings settings) {
+        return builtIn(settings.find("base").map(name -> name.choice(NAMES)).orElse(FULL));
+    }
+
     static void checkKeys(Settings settings) {
         settings.allowOnly(FORMAT, KEYS);
     }
 
     private static Settings builtIn(String name) {
-        return DEFAULTS.overriddenBy(parse(name)).with(name, "base", name);
+        return Objects.requireNonNull(BUILT_IN.get(name));
     }
 
     private static Settings parse(String name) {

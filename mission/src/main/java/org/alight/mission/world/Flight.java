@@ -20,7 +20,6 @@ public final class Flight {
     private final Rig rig;
     private final FlightLog log;
     private final Descent<?> descent;
-    private boolean reachable;
 
     private Flight(Scenario scenario, Terrain terrain, Rig rig, FlightLog log, Descent<?> descent) {
         terrain.requireAbove(scenario);
@@ -72,10 +71,6 @@ public final class Flight {
 
     private FlightRecord fly() {
         descent.sense();
-        reachable = !descent.computer().fallsShort();
-        if (!reachable) {
-            log.warn("The target is out of reach; the lander came down as near to it as it could.");
-        }
         Plant<?> lander = descent.lander();
         Verdict verdict;
         try {
@@ -86,6 +81,9 @@ public final class Flight {
         } catch (RigFault fault) {
             verdict = new Verdict(Verdict.Outcome.ABORTED, "Stopped: " + fault.getMessage());
         }
+        if (descent.computer().fallsShort()) {
+            log.warn("The target is out of reach; the lander came down as near to it as it could.");
+        }
         if (lander.isDry()) {
             log.warn("The propellant ran out.");
         }
@@ -93,7 +91,8 @@ public final class Flight {
             terrain.doubtAbout(GroundPoint.below(lander.state().position())).ifPresent(log::warn);
         }
         descent.computer().warnings().forEach(log::warn);
-        return record(verdict);
+        FlightRecord flight = record(verdict);
+        return flight.warnedAlsoOf(Debrief.warnings(flight, scenario));
     }
 
     private FlightRecord record(Verdict verdict) {
@@ -102,7 +101,7 @@ public final class Flight {
                 verdict,
                 scenario.aim(),
                 computer.target(),
-                reachable,
+                !computer.fallsShort(),
                 descent.lander().trajectory(),
                 log.looks(),
                 log.commands(),
@@ -112,6 +111,7 @@ public final class Flight {
                                 .distanceTo(GroundPoint.below(
                                         descent.lander().state().position())),
                         SafeGround.within(
-                                scenario.zone(), terrain, scenario.limits().footprint())));
+                                scenario.zone(), terrain, scenario.limits().footprint())),
+                Debrief.piloting(descent.lander(), scenario, computer.fit()));
     }
 }

@@ -2,6 +2,7 @@ package org.alight.mission.world;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.alight.guidance.dynamics.Disturbances;
 import org.alight.guidance.dynamics.Disturbed;
 import org.alight.guidance.dynamics.Dynamics;
 import org.alight.guidance.dynamics.State;
+import org.alight.guidance.engine.Actuator;
 import org.alight.guidance.law.Approach;
 import org.alight.mission.record.Sample;
 import org.alight.mission.scenario.Errors;
@@ -23,6 +25,7 @@ final class Lander implements Plant<Burn> {
 
     private final Dynamics dynamics;
     private final Surface ground;
+    private final Actuator engine;
     private final double dryMass;
     private final Errors errors;
     private final Disturbed disturbed;
@@ -36,6 +39,7 @@ final class Lander implements Plant<Burn> {
         this.ground = ground;
         Approach approach = scenario.approach();
         dynamics = new Dynamics(approach.gravity(), approach.vehicle().engine().exhaustVelocity());
+        engine = new Actuator(approach.vehicle());
         dryMass = approach.vehicle().dryMass();
         errors = scenario.errors();
         // A stream of its own, so that navigation meets the same errors with and without disturbances.
@@ -46,6 +50,17 @@ final class Lander implements Plant<Burn> {
 
     @Override
     public void fly(Burn commanded, Consumer<Sample> onMove) {
+        if (!isDown) {
+            (isDry() ? List.of(commanded) : engine.fly(commanded)).forEach(burn -> burn(burn, onMove));
+        }
+    }
+
+    @Override
+    public OptionalInt restarts() {
+        return OptionalInt.of(engine.restarts());
+    }
+
+    private void burn(Burn commanded, Consumer<Sample> onMove) {
         int steps = (int) Math.ceil(commanded.duration() / longestStep - 1e-9);
         for (int step = 0; step < steps && !isDown; step++) {
             Burn whole = delivered(commanded.thrust(), commanded.duration() / steps);

@@ -2,6 +2,7 @@ package org.alight.mission.world;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.alight.guidance.dynamics.State;
 import org.alight.mission.onboard.Measurement;
@@ -27,6 +28,11 @@ interface Plant<C> {
     boolean isDry();
 
     List<Sample> trajectory();
+
+    /** How often the engine was lit again, where that is known better than the trajectory shows it. */
+    default OptionalInt restarts() {
+        return OptionalInt.empty();
+    }
 
     /** The reading of a sensor that only this kind of lander has. */
     default Optional<Measurement> ownReading() {

@@ -20,13 +20,18 @@ vehicle:
   dry_mass_kg:                    # empty: half of mass_kg
   thrust_max_n: 2500
   thrust_min_n:                   # empty: the engine cannot throttle, and is pulsed
-  throttle_rate_n_s:              # which divert keeps to; empty: no limit
-  steering_rate_deg_s:            # likewise
+  throttle_rate_n_s:              # the fastest that the thrust changes; empty: no limit
+  steering_rate_deg_s:            # and turns
+  lag_s: 0                        # the time constant with which the thrust follows its command
+  restartable: true               # false: it cannot shut down and light again, and keeps to thrust_min_n
   isp_s: 270
   radius_m: 3                     # from the centre to a footpad
 
 guidance:
   law: pso                        # pso, optimal, hybrid, divert or flat
+  # With another start, body or vehicle than the base's, the values below are worked out for your lander, except those
+  # that you change. result.json gives them under "tuning".
+  tuning: auto                    # paper always flies them as written; fitted always works them out
   flight_time_s: 100              # from the start to the gate
   gate_m: 10                      # the height at which the terminal descent begins
   pulse_period_s: 2

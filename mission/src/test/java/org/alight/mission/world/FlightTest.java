@@ -40,15 +40,25 @@ class FlightTest {
                 "errors.thrust_bias=0.04",
                 "errors.fault_time_s=40",
                 "errors.fault_time_s=97",
-                "vehicle.thrust_min_n=500",
-                "guidance.pulse_period_s=1",
-                "body.radius_m=1737400"
+                "guidance.pulse_period_s=1"
             })
     void landsSoftlyOnItsTarget(String change) {
         FlightRecord flight = fly(change);
         assertThat(flight.miss()).isLessThan(1);
         assertThat(flight.speed()).isLessThan(0.5);
         assertThat(flight.fuel()).isBetween(32.8, 36.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vehicle.thrust_min_n=500", "body.radius_m=1737400"})
+    void anotherLanderIsNotHeldToThePapersFlightTime(String change) {
+        FlightRecord flight = fly(change);
+
+        assertThat(flight.miss()).isLessThan(1);
+        assertThat(flight.speed()).isLessThan(0.5);
+        assertThat(flight.piloting().fit().orElseThrow().flightTime()).isBetween(70.0, 99.0);
+        // 24.8 kg is the optimum.
+        assertThat(flight.fuel()).isBetween(24.8, 34.0);
     }
 
     @Test
@@ -85,7 +95,7 @@ class FlightTest {
 
     @Test
     void targetOutOfReachGetsTheNearestSoftLandingAndSaysSo() {
-        FlightRecord flight = fly("start.position_m=[0, -30000, 3000]");
+        FlightRecord flight = fly("start.position_m=[0, -30000, 3000]", "vehicle.dry_mass_kg=450");
         assertThat(flight.reachable()).isFalse();
         assertThat(flight.warnings()).anyMatch(warning -> warning.contains("out of reach"));
         assertThat(flight.speed()).isLessThan(0.5);

@@ -166,8 +166,8 @@ class PaperLawsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "argonaut, guidance.law=pso, brake from orbit",
-        "argonaut, vehicle.steering_rate_deg_s=, asks for braking from orbit",
+        "argonaut, guidance.law=pso guidance.tuning=paper, brake from orbit",
+        "argonaut, vehicle.steering_rate_deg_s= guidance.tuning=paper, asks for braking from orbit",
         "argonaut, guidance.divert.reach_m=500, pairs",
         "serenitatis, guidance.law=flat, body.radius_m",
         "apollo-approach, guidance.hybrid.rate_hz=1, too fast for its rate",

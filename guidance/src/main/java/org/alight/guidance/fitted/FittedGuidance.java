@@ -1,0 +1,212 @@
+package org.alight.guidance.fitted;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.alight.guidance.divert.DivertSettings.Reach;
+import org.alight.guidance.dynamics.State;
+import org.alight.guidance.hybrid.Deviation;
+import org.alight.guidance.law.Demand;
+import org.alight.guidance.law.Fit;
+import org.alight.guidance.law.GuidanceLaw;
+import org.alight.guidance.numerics.Bisection;
+import org.alight.guidance.smooth.Path;
+import org.alight.guidance.terminal.TerminalDescent;
+import org.alight.guidance.vehicle.Engine;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A law for any lander, from its start to the ground. It works out its course from the first estimate that it is given,
+ * and again when the target moves, the lander strays or the propellant runs short.
+ */
+public final class FittedGuidance implements GuidanceLaw {
+    /** With fewer seconds to the gate, a new course would be a loop round it. */
+    private static final double ENDGAME = 3;
+
+    /** Seconds between checks of the course. */
+    private static final double CHECK_PERIOD = 1;
+
+    /** Metres off a course that are not worth a new one. */
+    private static final double TRIFLE = 0.7;
+
+    private static final int MOST_SECOND_TRIES = 2;
+    private static final double MOMENT = 1e-4;
+
+    private final Brief rated;
+    private Brief brief;
+    private @Nullable Vector3D target;
+    private @Nullable Tracker tracker;
+    private Optional<Fit> fit = Optional.empty();
+    private double nextCheck;
+    private double patience = 0.1;
+    private int secondTries;
+    private boolean isCommitted;
+
+    public FittedGuidance(Brief brief) {
+        rated = brief;
+        this.brief = brief;
+    }
+
+    @Override
+    public void calibrate(double strength) {
+        brief = rated.calibrated(strength);
+    }
+
+    @Override
+    public Optional<Demand> steer(double time, State estimate, Vector3D asked) {
+        if (!isCommitted) {
+            review(time, estimate, asked);
+        }
+        Engine engine = brief.vehicle().engine();
+        if (tracker == null) {
+            return Optional.of(brake(estimate, engine));
+        }
+        Course course = tracker.course();
+        return Optional.of(
+                isCommitted
+                        ? course.margins().descent.steer(estimate, course.site(), engine)
+                        : tracker.follow(time, estimate, engine));
+    }
+
+    @Override
+    public OptionalDouble propellantTo(double time, State estimate, Vector3D site) {
+        Engine engine = brief.vehicle().engine();
+        if (tracker != null && site.equals(target)) {
+            return hasSettled()
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(engine.propellantFor(
+                            estimate.mass(), tracker.effortLeft(time).deltaV()));
+        }
+        double reach = Reach.at(brief.choices().reaches(), height(estimate));
+        if (isCommitted || (target != null && target.distance(site) > reach + MOMENT)) {
+            return OptionalDouble.empty();
+        }
+        return router(time, estimate, site).direct(timeLeft(time)).stream()
+                .mapToDouble(course -> engine.propellantFor(estimate.mass(), course.deltaV()))
+                .findFirst();
+    }
+
+    @Override
+    public boolean hasSettled() {
+        return target != null
+                && (tracker == null
+                        || Bisection.isElsewhere(
+                                tracker.course().site(), brief.gravity().atHeight(target, 0)));
+    }
+
+    @Override
+    public boolean isCommitted() {
+        return isCommitted;
+    }
+
+    @Override
+    public Optional<Fit> fit() {
+        return fit;
+    }
+
+    private void review(double time, State estimate, Vector3D asked) {
+        if (!asked.equals(target) || (tracker == null && time >= nextCheck)) {
+            target = asked;
+            Router router = router(time, estimate, asked);
+            adopt(router.direct(timeLeft(time)).or(router::inNeed), time);
+        } else if (tracker != null && time >= nextCheck && tracker.left(time) > ENDGAME) {
+            nextCheck = time + CHECK_PERIOD;
+            if (isFailing(tracker, time, estimate)) {
+                Router router = router(time, estimate, tracker.course().site());
+                adopt(
+                        router.direct(timeLeft(time))
+                                .or(() -> router(time, estimate, asked).inNeed()),
+                        time);
+            }
+        }
+        if (tracker != null && isAtGate(tracker, time, estimate)) {
+            Optional<Course> again = isWide(tracker, estimate) && secondTries++ < MOST_SECOND_TRIES
+                    ? router(time, estimate, tracker.course().site()).direct(OptionalDouble.empty())
+                    : Optional.empty();
+            adopt(again, time);
+            isCommitted = again.isEmpty();
+        }
+    }
+
+    /** Where none was found the old one is kept, and each search waits longer than the last. */
+    private void adopt(Optional<Course> course, double time) {
+        patience = course.isPresent() ? CHECK_PERIOD : 2 * patience;
+        nextCheck = time
+                + Math.max(
+                        patience,
+                        course.map(found -> found.path().duration() / 20).orElse(0.0));
+        course.ifPresent(found -> {
+            Tracker next = new Tracker(brief, found, time);
+            tracker = next;
+            fit = fit.or(() -> Optional.of(next.fit()));
+        });
+    }
+
+    /** Whether the course now needs more thrust or propellant than there is, with what it takes to get back to it. */
+    private boolean isFailing(Tracker flown, double time, State estimate) {
+        Path.Effort effort = flown.effortLeft(time);
+        Margins margins = flown.course().margins();
+        Engine engine = brief.vehicle().engine();
+        double tanks = engine.exhaustVelocity()
+                * Math.log(estimate.mass() / brief.vehicle().dryMass());
+        if (margins.reserve > 0 && tanks - effort.deltaV() - margins.terminal < margins.reserve / 4) {
+            return true;
+        }
+        Deviation error = flown.deviation(time, estimate);
+        double burning = Math.min(flown.left(time), effort.deltaV() / effort.peak());
+        double off = error.position()
+                .add(flown.left(time) - burning / 2, error.velocity())
+                .getNorm();
+        double spare = Math.max(
+                0.01 * engine.maxThrust(),
+                engine.maxThrust() - flown.course().transfer().limits().most());
+        // Mending an offset d in a time t takes up to 6·d/t².
+        return !flown.isBlind()
+                && off > TRIFLE + 3 * brief.heightError()
+                && 6 * off / (burning * burning) > 0.5 * spare / estimate.mass();
+    }
+
+    private boolean isAtGate(Tracker flown, double time, State estimate) {
+        double left = flown.left(time);
+        return left < MOMENT
+                || (left < ENDGAME / 3
+                        && height(estimate) < flown.course().transfer().floor() / 2);
+    }
+
+    /** Whether the lander has come to the gate too far to the side for the terminal descent to mend it. */
+    private boolean isWide(Tracker flown, State estimate) {
+        double off = brief.gravity()
+                .atHeight(estimate.position(), 0)
+                .distance(flown.course().site());
+        return !flown.isBlind() && off > 2 * TRIFLE + 3 * brief.heightError();
+    }
+
+    /** With no soft landing to be had, the lander falls freely and then brakes as hard as it can. */
+    private Demand brake(State estimate, Engine engine) {
+        Vector3D up = brief.gravity().up(estimate.position());
+        double climb = estimate.velocity().dotProduct(up);
+        Vector3D level = estimate.velocity().subtract(climb, up);
+        Vector3D forward = level.getNorm() > 0 ? level.normalize() : up.orthogonal();
+        State local = new State(
+                new Vector3D(0, 0, height(estimate)), new Vector3D(level.getNorm(), 0, climb), estimate.mass());
+        Demand demand = new TerminalDescent(brief.gravity().surface(), brief.heightError()).steer(local, engine);
+        Vector3D wanted = demand.acceleration();
+        return new Demand(new Vector3D(wanted.getX(), forward, wanted.getZ(), up), demand.duration());
+    }
+
+    private Router router(double time, State estimate, Vector3D site) {
+        return new Router(brief, estimate, Optional.ofNullable(tracker).map(flown -> flown.rest(time)), site);
+    }
+
+    /** Of the flight time that the user chose. */
+    private OptionalDouble timeLeft(double time) {
+        return brief.choices().flightTime().stream()
+                .map(whole -> whole - time)
+                .filter(left -> time == 0 || left > ENDGAME)
+                .findFirst();
+    }
+
+    private double height(State state) {
+        return brief.gravity().heightAboveGround(state.position());
+    }
+}
