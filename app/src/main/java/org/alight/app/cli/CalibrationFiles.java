@@ -83,6 +83,7 @@ record CalibrationFiles(Output output) {
                 .put("fy", Numbers.round(camera.fy(), 3))
                 .put("cx", Numbers.round(camera.cx(), 3))
                 .put("cy", Numbers.round(camera.cy(), 3))
+                .put("distortion_model", CameraFile.modelName(camera.lens()))
                 .put("rms_px", Numbers.round(calibration.rms(), 4))
                 .put("coverage", Numbers.round(calibration.coverage(), 3));
         ArrayNode distortion = result.putArray("distortion");

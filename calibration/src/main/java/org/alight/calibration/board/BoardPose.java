@@ -1,6 +1,9 @@
 package org.alight.calibration.board;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.alight.calibration.camera.CameraModel;
+import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.mount.Mount;
 import org.alight.files.BadInputException;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -25,6 +28,16 @@ public record BoardPose(Mount mount, Vector3D position, double rms) {
             throw new BadInputException(view.name() + ": is " + view.width() + " × " + view.height()
                     + " pixels, and the calibration " + camera.width() + " × " + camera.height()
                     + "; use the camera at the size at which it was calibrated");
+        }
+        if (camera.lens().isFisheye()) {
+            // OpenCV's pose solver knows no fisheye, so it is given the view that a pinhole would have had.
+            CameraModel pinhole = new CameraModel(
+                    camera.width(), camera.height(), camera.fx(), camera.fy(), camera.cx(), camera.cy());
+            Map<Integer, Pixel> straight = new TreeMap<>();
+            view.corners()
+                    .forEach((id, pixel) ->
+                            pinhole.rayToPixel(camera.pixelToRay(pixel)).ifPresent(ideal -> straight.put(id, ideal)));
+            return measure(pinhole, board, new View(view.name(), view.width(), view.height(), straight));
         }
         try (Mats mats = new Mats()) {
             Mat turn = mats.empty();

@@ -7,6 +7,7 @@ import org.alight.calibration.camera.CameraModel;
 import org.alight.calibration.camera.Lens;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.opencv.calib3d.Calib3d;
 import org.opencv.core.CvException;
@@ -74,12 +75,25 @@ public record Calibration(
                             .toList(),
                     deviations.get(0, 0)[0],
                     coverage(views),
-                    spread(turns));
+                    spread(turns.stream().map(BoardPose::rotation).toList()));
         } catch (CvException | IllegalArgumentException e) {
-            throw new BadInputException("no camera fits these views; take them again with the board tilted in"
-                            + " several directions")
-                    .because(e);
+            throw noCameraFits().because(e);
         }
+    }
+
+    /** With the fisheye model, which holds for lenses that see over 100° or so. */
+    public static Calibration ofFisheye(Board board, List<View> views) {
+        requireUsable(board, views);
+        FisheyeFit fit = FisheyeFit.of(board, views).orElseThrow(Calibration::noCameraFits);
+        return new Calibration(
+                fit.camera(),
+                fit.rms(),
+                IntStream.range(0, views.size())
+                        .mapToObj(i -> new Fit(views.get(i), fit.errors().get(i)))
+                        .toList(),
+                fit.focalDeviation(),
+                coverage(views),
+                spread(fit.turns()));
     }
 
     /** What should be done better, each with its cure. */
@@ -97,7 +111,8 @@ public record Calibration(
                     + "°, which leaves the focal length loose; tilt it by 30° or so in several directions.");
         }
         if (rms > POOR_RMS_PX) {
-            warnings.add("The error is over a pixel; check that the board is flat and sharp, and the focus fixed.");
+            warnings.add("The error is over a pixel; check that the board is flat and sharp, and the focus fixed."
+                    + (camera.lens().isFisheye() ? "" : " For a very wide lens, add --fisheye."));
         }
         double median = fits.stream().mapToDouble(Fit::rms).sorted().toArray()[fits.size() / 2];
         fits.stream()
@@ -105,6 +120,11 @@ public record Calibration(
                 .forEach(fit -> warnings.add(
                         fit.view().name() + " fits badly, at " + Numbers.fixed(fit.rms(), 2) + " px; leave it out."));
         return warnings;
+    }
+
+    private static BadInputException noCameraFits() {
+        return new BadInputException(
+                "no camera fits these views; take them again with the board tilted in several directions");
     }
 
     private static void requireUsable(Board board, List<View> views) {
@@ -133,10 +153,9 @@ public record Calibration(
                 / (double) (COLUMNS * ROWS);
     }
 
-    private static double spread(List<Mat> turns) {
-        List<Vector3D> normals = turns.stream()
-                .map(turn -> BoardPose.rotation(turn).applyTo(Vector3D.PLUS_K))
-                .toList();
+    private static double spread(List<Rotation> turns) {
+        List<Vector3D> normals =
+                turns.stream().map(turn -> turn.applyTo(Vector3D.PLUS_K)).toList();
         return normals.stream()
                 .flatMapToDouble(one ->
                         normals.stream().mapToDouble(other -> Math.acos(Math.min(1, Math.abs(one.dotProduct(other))))))

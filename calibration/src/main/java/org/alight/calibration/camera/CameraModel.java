@@ -32,24 +32,26 @@ public record CameraModel(int width, int height, double fx, double fy, double cx
                 height / 2.0);
     }
 
-    /** Where a direction in the camera's frame appears, unless it points behind the camera or beyond its lens. */
+    /** Where a direction in the camera's frame appears, unless it points beyond what the lens takes in. */
     public Optional<Pixel> rayToPixel(Vector3D ray) {
-        if (!(ray.getZ() > 0)) {
-            return Optional.empty();
+        if (lens.distorts()) {
+            return lens.project(ray).map(seen -> new Pixel(cx + fx * seen.getX(), cy + fy * seen.getY()));
         }
-        if (!lens.distorts()) {
-            return Optional.of(new Pixel(cx + fx * ray.getX() / ray.getZ(), cy + fy * ray.getY() / ray.getZ()));
-        }
-        return Optional.of(new Vector2D(ray.getX() / ray.getZ(), ray.getY() / ray.getZ()))
-                .filter(lens::covers)
-                .map(lens::distort)
-                .map(seen -> new Pixel(cx + fx * seen.getX(), cy + fy * seen.getY()));
+        return ray.getZ() > 0
+                ? Optional.of(new Pixel(cx + fx * ray.getX() / ray.getZ(), cy + fy * ray.getY() / ray.getZ()))
+                : Optional.empty();
     }
 
+    /** The ray has z = 1, except where a fisheye sees over 89° off its axis; there it has length 1. */
     public Vector3D pixelToRay(Pixel pixel) {
-        Vector2D seen = new Vector2D((pixel.x() - cx) / fx, (pixel.y() - cy) / fy);
-        Vector2D ideal = lens.distorts() ? lens.undistort(seen) : seen;
-        return new Vector3D(ideal.getX(), ideal.getY(), 1);
+        return lens.unproject(new Vector2D((pixel.x() - cx) / fx, (pixel.y() - cy) / fy));
+    }
+
+    /** The same camera with its image scaled to another size. */
+    public CameraModel resized(int newWidth, int newHeight) {
+        double across = (double) newWidth / width;
+        double down = (double) newHeight / height;
+        return new CameraModel(newWidth, newHeight, fx * across, fy * down, cx * across, cy * down, lens);
     }
 
     public boolean contains(Pixel pixel) {

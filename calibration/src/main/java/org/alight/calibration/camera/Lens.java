@@ -1,10 +1,12 @@
 package org.alight.calibration.camera;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 
-/** Radial and tangential distortion, in OpenCV's model, of points on the plane one unit in front of the camera. */
+/** How rays bend on their way to the image: by OpenCV's radial and tangential distortion, or by its fisheye model. */
 public final class Lens {
     public static final int COEFFICIENTS = 8;
     public static final Lens NONE = new Lens();
@@ -16,31 +18,70 @@ public final class Lens {
     private static final int MOST_ITERATIONS = 30;
 
     private final double[] terms;
+    private final @Nullable Fisheye fisheye;
     private final boolean distorts;
     /** The radius beyond which the polynomial turns back, and would show far ground in the middle of the image. */
     private final double reach;
 
     /** In the order k1, k2, p1, p2, k3, k4, k5, k6; those left off are 0. */
     public Lens(double... coefficients) {
-        if (coefficients.length > COEFFICIENTS || !Arrays.stream(coefficients).allMatch(Double::isFinite)) {
+        this(false, coefficients);
+    }
+
+    private Lens(boolean isFisheye, double[] coefficients) {
+        if (coefficients.length > (isFisheye ? Fisheye.COEFFICIENTS : COEFFICIENTS)
+                || !Arrays.stream(coefficients).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("a lens with the coefficients " + Arrays.toString(coefficients));
         }
         terms = Arrays.copyOf(coefficients, COEFFICIENTS);
-        distorts = Arrays.stream(terms).anyMatch(term -> term != 0);
+        fisheye = isFisheye ? new Fisheye(terms) : null;
+        distorts = isFisheye || Arrays.stream(terms).anyMatch(term -> term != 0);
         double radius = STEP;
-        while (distorts && radius < WIDEST && bent(radius + STEP) > bent(radius)) {
+        while (distorts && !isFisheye && radius < WIDEST && bent(radius + STEP) > bent(radius)) {
             radius += STEP;
         }
         reach = radius;
     }
 
-    /** Five of them, or all eight if the rational terms are in use. */
+    /** The model that ROS calls equidistant, with k1 to k4; those left off are 0. */
+    public static Lens fisheye(double... coefficients) {
+        return new Lens(true, coefficients);
+    }
+
+    public boolean isFisheye() {
+        return fisheye != null;
+    }
+
+    /** Five of them, or all eight if the rational terms are in use; a fisheye has four. */
     public double[] coefficients() {
+        if (isFisheye()) {
+            return Arrays.copyOf(terms, Fisheye.COEFFICIENTS);
+        }
         return Arrays.copyOf(terms, terms[5] == 0 && terms[6] == 0 && terms[7] == 0 ? 5 : COEFFICIENTS);
     }
 
     boolean distorts() {
         return distorts;
+    }
+
+    /** Where a ray appears, in focal lengths from the axis. */
+    Optional<Vector2D> project(Vector3D ray) {
+        if (fisheye != null) {
+            return fisheye.project(ray);
+        }
+        return Optional.of(ray)
+                .filter(ahead -> ahead.getZ() > 0)
+                .map(ahead -> new Vector2D(ahead.getX() / ahead.getZ(), ahead.getY() / ahead.getZ()))
+                .filter(this::covers)
+                .map(this::distort);
+    }
+
+    Vector3D unproject(Vector2D seen) {
+        if (fisheye != null) {
+            return fisheye.unproject(seen);
+        }
+        Vector2D ideal = distorts ? undistort(seen) : seen;
+        return new Vector3D(ideal.getX(), ideal.getY(), 1);
     }
 
     boolean covers(Vector2D ideal) {
@@ -79,7 +120,7 @@ public final class Lens {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Lens lens && Arrays.equals(terms, lens.terms);
+        return other instanceof Lens lens && isFisheye() == lens.isFisheye() && Arrays.equals(terms, lens.terms);
     }
 
     @Override
@@ -89,7 +130,7 @@ public final class Lens {
 
     @Override
     public String toString() {
-        return "Lens" + Arrays.toString(coefficients());
+        return (isFisheye() ? "Fisheye" : "Lens") + Arrays.toString(coefficients());
     }
 
     /** R = (1 + k1·r² + k2·r⁴ + k3·r⁶) / (1 + k4·r² + k5·r⁴ + k6·r⁶). */

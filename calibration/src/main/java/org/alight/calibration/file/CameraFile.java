@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.alight.calibration.camera.CameraModel;
 import org.alight.calibration.camera.Lens;
+import org.alight.calibration.camera.Pixel;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
 import org.alight.files.Setting;
@@ -21,6 +22,10 @@ public final class CameraFile {
     private static final int MOST_PIXELS = 16_384;
     /** Of the focal length. */
     private static final double MOST_SKEW = 1e-3;
+
+    private static final List<String> MODELS =
+            List.of("plumb_bob", "rational_polynomial", "radtan", "equidistant", "fisheye");
+    private static final List<String> FISHEYE_MODELS = List.of("equidistant", "fisheye");
 
     private CameraFile() {}
 
@@ -51,6 +56,7 @@ public final class CameraFile {
     public static String openCv(CameraModel camera, double rms) {
         double[] lens = camera.lens().coefficients();
         return "%YAML:1.0\n---\n" + head(camera)
+                + (camera.lens().isFisheye() ? "fisheye_model: 1\n" : "")
                 + section("camera_matrix: !!opencv-matrix", 3, "  dt: d\n", intrinsics(camera))
                 + section("distortion_coefficients: !!opencv-matrix", lens.length, "  dt: d\n", lens)
                 + "avg_reprojection_error: " + Numbers.fixed(rms, 6) + "\n";
@@ -62,22 +68,37 @@ public final class CameraFile {
         double[] k = intrinsics(camera);
         return head(camera) + "camera_name: camera\n"
                 + section("camera_matrix:", 3, "", k)
-                + "distortion_model: " + (lens.length > 5 ? "rational_polynomial" : "plumb_bob") + "\n"
+                + "distortion_model: " + modelName(camera.lens()) + "\n"
                 + section("distortion_coefficients:", 1, "", lens)
                 + section("rectification_matrix:", 3, "", 1, 0, 0, 0, 1, 0, 0, 0, 1)
                 + section("projection_matrix:", 3, "", k[0], 0, k[2], 0, 0, k[4], k[5], 0, 0, 0, 1, 0);
     }
 
+    /** As ROS calls it. */
+    public static String modelName(Lens lens) {
+        if (lens.isFisheye()) {
+            return "equidistant";
+        }
+        return lens.coefficients().length > 5 ? "rational_polynomial" : "plumb_bob";
+    }
+
     private static Lens lens(Path file, Settings values) {
-        values.find("distortion_model")
-                .ifPresent(model -> model.choice(List.of("plumb_bob", "rational_polynomial", "radtan")));
-        values.find("fisheye_model").filter(flag -> flag.number() != 0).ifPresent(flag -> {
-            throw flag.error("is set, and Alight has no fisheye model; calibrate with 'alight calibrate'");
-        });
+        boolean isFisheye = values.find("distortion_model")
+                        .filter(model -> FISHEYE_MODELS.contains(model.choice(MODELS)))
+                        .isPresent()
+                || values.find("fisheye_model")
+                        .filter(flag -> flag.number() != 0)
+                        .isPresent();
         Setting terms = matrix(values, "distortion_coefficients")
                 .orElseThrow(() -> new BadInputException(
                         file, "has no distortion_coefficients; add them, as five zeros for a perfect lens"));
         double[] numbers = terms.numbers();
+        if (isFisheye) {
+            if (numbers.length < 4 || Arrays.stream(numbers).skip(4).anyMatch(term -> term != 0)) {
+                throw terms.error("has " + numbers.length + " values; give a fisheye's four, as k1, k2, k3, k4");
+            }
+            return Lens.fisheye(Arrays.copyOf(numbers, 4));
+        }
         if (numbers.length < 4 || Arrays.stream(numbers).skip(Lens.COEFFICIENTS).anyMatch(term -> term != 0)) {
             throw terms.error("has " + numbers.length + " values; give 4, 5 or 8, as k1, k2, p1, p2, k3, k4, k5, k6");
         }

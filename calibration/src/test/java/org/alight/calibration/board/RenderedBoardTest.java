@@ -59,6 +59,34 @@ class RenderedBoardTest {
     }
 
     @Test
+    void knownFisheyeAndItsMountAreRecovered() {
+        CameraModel fisheye = new CameraModel(640, 480, 270, 268, 326, 236, Lens.fisheye(0.05, -0.01));
+        List<View> views = IntStream.range(0, 10)
+                .mapToObj(i -> view(
+                        fisheye,
+                        CHESS,
+                        mount(22, 36 * i, -36 * i),
+                        200,
+                        55 * Math.cos(i * 2.0),
+                        20 * Math.sin(i * 2.0)))
+                .toList();
+
+        Calibration calibration = Calibration.ofFisheye(CHESS, views);
+        CameraModel found = calibration.camera();
+
+        assertThat(new double[] {found.fx(), found.fy(), found.cx(), found.cy()})
+                .containsExactly(new double[] {270, 268, 326, 236}, within(1.5));
+        Pixel edge = new Pixel(560, 300);
+        assertThat(found.rayToPixel(fisheye.pixelToRay(edge)).orElseThrow().distanceTo(edge))
+                .isLessThan(1.5);
+        assertThat(calibration.rms()).isLessThan(0.2);
+        assertThat(calibration.focalDeviation()).isBetween(0.02, 1.0);
+        BoardPose pose = BoardPose.measure(fisheye, CHESS, views.get(0));
+        assertThat(Math.toDegrees(pose.mount().tilt())).isCloseTo(22, within(0.2));
+        assertThat(pose.position().getZ()).isCloseTo(200, within(1.0));
+    }
+
+    @Test
     void fewSmallFlatViewsAreWarnedOf() {
         List<View> views = IntStream.range(0, 3)
                 .mapToObj(i -> view(CHESS, mount(20 + 2 * i, 0, 0), 700, 9 * i, 0))
@@ -79,9 +107,13 @@ class RenderedBoardTest {
 
     /** Looks at a point that is {@code x} and {@code y} millimetres from the board's centre. */
     private static View view(Board board, Mount mount, double height, double x, double y) {
+        return view(CAMERA, board, mount, height, x, y);
+    }
+
+    private static View view(CameraModel camera, Board board, Mount mount, double height, double x, double y) {
         Vector3D sight = mount.cameraToSite().applyTo(Vector3D.PLUS_K);
         GroundProjection projection =
-                new GroundProjection(CAMERA, mount, new Vector3D(x, y, 0).add(height / sight.getZ(), sight));
+                new GroundProjection(camera, mount, new Vector3D(x, y, 0).add(height / sight.getZ(), sight));
         Path2D ink = new Path2D.Double();
         board.ink().forEach(patch -> {
             for (int i = 0; i < 4; i++) {

@@ -74,7 +74,8 @@ class CameraFileTest {
 
     @ParameterizedTest
     @CsvSource({
-        "plumb_bob, equidistant, :9: distortion_model is 'equidistant'",
+        "plumb_bob, double_sphere, :9: distortion_model is 'double_sphere'",
+        "plumb_bob, equidistant, give a fisheye's four",
         "[500.25, [.nan, :8: camera_matrix.data is '.nan'",
         "[500.25, [-500, focal lengths above 0",
         "format: 1, format: 2, upgrade",
@@ -84,6 +85,15 @@ class CameraFileTest {
         assertThatThrownBy(() -> read(CameraFile.ros(CAMERA).replace(good, bad)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void fisheyeComesBackFromBothFormats() throws IOException {
+        CameraModel fisheye = new CameraModel(640, 480, 250, 251, 320.5, 240.5, Lens.fisheye(0.125, 0.03, 0, -0.001));
+
+        assertThat(read(CameraFile.ros(fisheye))).isEqualTo(fisheye);
+        assertThat(read(CameraFile.openCv(fisheye, 0.2))).isEqualTo(fisheye);
+        assertThat(fisheye.lens()).isNotEqualTo(new Lens(0.125, 0.03, 0, -0.001));
     }
 
     private CameraModel read(String text) throws IOException {
