@@ -44,6 +44,11 @@ final class CalibrateCommand implements Callable<Integer> {
     @Option(names = "--print", description = "Write the board as board.svg, at its true size.")
     private boolean print;
 
+    @Option(
+            names = "--fisheye",
+            description = "Fit the fisheye (equidistant) model, for a lens that sees over 100° or so.")
+    private boolean fisheye;
+
     @Option(names = "--views", paramLabel = "N", description = "How many to take from a camera or video (default: 15).")
     private int wanted = 15;
 
@@ -83,12 +88,13 @@ final class CalibrateCommand implements Callable<Integer> {
 
     private int calibrate(Board board) {
         Require.between("--views", wanted, 3, MOST_VIEWS);
-        BoardViews views = gather(board, cameraOptions::open, wanted);
+        BoardViews views = gather(board, source -> cameraOptions.open(source, output), wanted);
         if (views.views().size() > MOST_VIEWS) {
             throw new BadInputException("the board is in " + views.views().size() + " pictures, over the limit of "
                     + MOST_VIEWS + "; 15 to 40 that differ are enough");
         }
-        Calibration calibration = Calibration.of(board, views.views());
+        Calibration calibration =
+                fisheye ? Calibration.ofFisheye(board, views.views()) : Calibration.of(board, views.views());
         CalibrationFiles files = new CalibrationFiles(output);
         files.saveCamera(calibration, views);
         return calibration.rms() > USELESS_RMS_PX ? Commands.BAD_OUTCOME : Commands.DONE;
@@ -96,7 +102,8 @@ final class CalibrateCommand implements Callable<Integer> {
 
     private int measureMount(Board board, Path file) {
         CameraModel camera = CameraFile.read(file);
-        List<View> views = gather(board, source -> cameraOptions.open(source, camera.width(), camera.height()), 1)
+        List<View> views = gather(
+                        board, source -> cameraOptions.open(source, camera.width(), camera.height(), output), 1)
                 .views();
         if (views.size() != 1) {
             throw new BadInputException("--mount needs one view of the board (" + board.describe()

@@ -6,6 +6,7 @@ import org.alight.files.BadInputException;
 import org.alight.files.Require;
 import org.alight.mission.lab.CameraSource;
 import org.alight.rig.feed.Feed;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to open a camera where no scenario says. */
@@ -21,16 +22,19 @@ final class CameraOptions {
             description = "Seconds without a frame that are a fault (default: 3).")
     private double timeout = 3;
 
-    Feed open(CameraSource source) {
+    @Mixin
+    private VideoOptions videos;
+
+    Feed open(CameraSource source, Output output) {
         Matcher sides = SIZE.matcher(size);
         if (!sides.matches()) {
             throw new BadInputException("--size is '" + size + "'; write it like 1280x720");
         }
-        return open(source, Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
+        return open(source, Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)), output);
     }
 
-    Feed open(CameraSource source, int width, int height) {
+    Feed open(CameraSource source, int width, int height, Output output) {
         Require.between("--timeout", timeout, 0.2, 600);
-        return source.open(width, height, timeout);
+        return source.open(width, height, timeout, file -> videos.open(file, output));
     }
 }

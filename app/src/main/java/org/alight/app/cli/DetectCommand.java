@@ -50,6 +50,9 @@ final class DetectCommand implements Callable<Integer> {
     private boolean noOverlay;
 
     @Mixin
+    private VideoOptions videoOptions;
+
+    @Mixin
     private Output output;
 
     private final ArrayNode done = JsonNodeFactory.instance.arrayNode();
@@ -75,7 +78,7 @@ final class DetectCommand implements Callable<Integer> {
         DetectionFiles files = new DetectionFiles(folder, formats, !noOverlay);
         files.reserve(images);
         try (Progress progress = new Progress(output, "searching", images.size(), "images")) {
-            VideoSearch videos = new VideoSearch(search, leastScore, folder, !noOverlay, output);
+            VideoSearch videos = new VideoSearch(search, leastScore, folder, !noOverlay, videoOptions, output);
             for (ImageFile image : images) {
                 progress.begin(image.path());
                 try {

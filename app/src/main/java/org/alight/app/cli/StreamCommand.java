@@ -108,7 +108,7 @@ final class StreamCommand implements Callable<Integer> {
 
     private Feed open(CameraSource named) {
         if (!named.isSimulated()) {
-            return camera.open(named);
+            return camera.open(named, output);
         }
         Scenario demo = Scenario.of(Scenarios.load("demo"));
         return new SimulatedView(demo, Terrain.of(demo), Equipment.of(demo)).descent();

@@ -17,7 +17,8 @@ import org.alight.vision.image.GreyImage;
 import org.alight.vision.tiling.Windows;
 
 /** Searches every frame of a video as an image of its own, with the results in a folder named for the video. */
-record VideoSearch(Search search, double leastScore, OutputFolder folder, boolean overlays, Output output) {
+record VideoSearch(
+        Search search, double leastScore, OutputFolder folder, boolean overlays, VideoOptions videos, Output output) {
 
     /** Returns the video's entry in the result. */
     ObjectNode run(ImageFile file, Progress progress) {
@@ -25,7 +26,7 @@ record VideoSearch(Search search, double leastScore, OutputFolder folder, boolea
         CsvTable table = new CsvTable("frame,time_s,craters");
         int frames = 0;
         int craters = 0;
-        try (FfmpegVideo video = FfmpegVideo.ofFile(file.path())) {
+        try (FfmpegVideo video = videos.open(file.path(), output)) {
             folder.reserve(index);
             folder.clear(file.name());
             for (Optional<GreyImage> next = video.next(); next.isPresent(); next = video.next()) {

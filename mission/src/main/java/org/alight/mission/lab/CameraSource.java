@@ -1,8 +1,10 @@
 package org.alight.mission.lab;
 
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alight.datasets.raster.RasterFiles;
@@ -47,6 +49,11 @@ public record CameraSource(String text) {
      * @param timeout the seconds without a frame that are a fault
      */
     public Feed open(int width, int height, double timeout) {
+        return open(width, height, timeout, FfmpegVideo::ofFile);
+    }
+
+    /** The same, where {@code videos} opens a video file. */
+    public Feed open(int width, int height, double timeout, Function<Path, FfmpegVideo> videos) {
         Matcher webcam = WEBCAM.matcher(text);
         if (webcam.matches()) {
             int index = webcam.group(1) == null ? 0 : Integer.parseInt(webcam.group(1));
@@ -63,7 +70,7 @@ public record CameraSource(String text) {
                     + " a folder of pictures, or an http:// (MJPEG) or rtsp:// address");
         }
         Path path = Path.of(text);
-        return new RecordedFeed(text, holdsPictures() ? new PictureFolder(path) : FfmpegVideo.ofFile(path));
+        return new RecordedFeed(text, holdsPictures() ? new PictureFolder(path) : videos.apply(path));
     }
 
     /** For the camera that a scenario describes. */

@@ -33,23 +33,28 @@ public final class PictureFolder implements Video {
                 .toList();
     }
 
-    /** A picture in grey levels from 0 to 255; one on another scale is brought to that. */
-    public static GreyImage read(Path file) {
+    /** A picture on the scale of its file. */
+    public static GreyImage readAsStored(Path file) {
         try (Raster raster = Raster.open(file)) {
             if ((long) raster.width() * raster.height() > MOST_PIXELS) {
                 throw new BadInputException(
                         file, "is over 100 million pixels, too large for a frame; use smaller ones");
             }
-            GreyImage image = raster.read();
-            double[] range = image.quantiles(0, 1);
-            double black = Math.min(0, range[0]);
-            return (black == 0 && range[1] > 1 && range[1] <= 255) || !(range[1] > black)
-                    ? image
-                    : GreyImage.of(
-                            image.width(),
-                            image.height(),
-                            (x, y) -> 255 * (image.at((int) x, (int) y) - black) / (range[1] - black));
+            return raster.read();
         }
+    }
+
+    /** A picture in grey levels from 0 to 255; one on another scale is brought to that. */
+    public static GreyImage read(Path file) {
+        GreyImage image = readAsStored(file);
+        double[] range = image.quantiles(0, 1);
+        double black = Math.min(0, range[0]);
+        return (black == 0 && range[1] > 1 && range[1] <= 255) || !(range[1] > black)
+                ? image
+                : GreyImage.of(
+                        image.width(),
+                        image.height(),
+                        (x, y) -> 255 * (image.at((int) x, (int) y) - black) / (range[1] - black));
     }
 
     @Override

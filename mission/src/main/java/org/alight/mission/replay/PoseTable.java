@@ -30,7 +30,6 @@ public final class PoseTable {
             "vy_mps",
             "vz_mps",
             "mass_kg");
-    private static final int MOST_POSES = 500;
 
     private final TextRows table;
     private final List<String> columns;
@@ -51,12 +50,6 @@ public final class PoseTable {
             throw new BadInputException(
                     file, "has no poses under a header; give the columns " + String.join(",", REQUIRED));
         }
-        if (rows.size() - 1 > MOST_POSES) {
-            throw new BadInputException(
-                    file,
-                    "has more than " + MOST_POSES
-                            + " poses; keep every tenth, and name each one's frame in a column 'frame'");
-        }
         PoseTable reader = new PoseTable(table, names(rows.get(0).cells()), scenario);
         reader.checkColumns(rows.get(0), warn);
         List<Pose> poses = new ArrayList<>();
@@ -69,6 +62,13 @@ public final class PoseTable {
                 throw table.error(row, "time_s is earlier than in the row above; sort the rows by time");
             }
             poses.add(pose);
+        }
+        if (poses.isEmpty()) {
+            throw new BadInputException(file, "has only comments under its header; give a row for each frame");
+        }
+        if (poses.stream().allMatch(pose -> pose.position().getZ() <= 0)) {
+            throw new BadInputException(poses.get(0).place()
+                    + ": the position is not above the ground, nor is any other; z is up, so give z_m above 0");
         }
         return poses;
     }
@@ -105,19 +105,14 @@ public final class PoseTable {
 
     private Pose pose(TextRows.Row row) {
         Vector3D position = vector(row, "x_m", "y_m", "z_m").orElseThrow();
-        if (position.getZ() <= 0 || position.getNormInf() > 1e7) {
-            throw table.error(
-                    row,
-                    "the position is not above the ground near the site; give metres in the site frame, with z_m above 0");
+        if (position.getNormInf() > 1e7) {
+            throw table.error(row, "the position is far from the site; give metres in the site frame");
         }
         Mount fixed = scenario.camera().mount();
         Mount mount = new Mount(
                 angle(row, "tilt_deg", fixed.tilt()),
                 angle(row, "yaw_deg", fixed.yaw()),
                 angle(row, "roll_deg", fixed.roll()));
-        if (Math.abs(mount.tilt()) > Math.toRadians(65)) {
-            throw table.error(row, "tilt_deg is over 65; give the angle from straight down");
-        }
         double mass = number(row, "mass_kg").orElse(scenario.start().mass());
         if (mass <= 0) {
             throw table.error(row, "mass_kg is not above 0; give the lander's mass");

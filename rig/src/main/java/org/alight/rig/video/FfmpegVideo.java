@@ -18,7 +18,7 @@ import org.bytedeco.javacv.Frame;
 import org.bytedeco.javacv.FrameGrabber;
 import org.jspecify.annotations.Nullable;
 
-/** A video file, or a camera on the network. Frames are read as they are stored: a rotation tag is not applied. */
+/** A video file, or a camera on the network. Frames are read as they are stored, unless {@link #upright} is asked for. */
 public final class FfmpegVideo implements Video {
     private static final Pattern FILE_NAME =
             Pattern.compile("(?is).*\\.(mp4|m4v|mov|avi|mkv|webm|mpg|mpeg|mjpg|mjpeg|ts|mts|wmv|flv|ogv|h264)");
@@ -26,8 +26,15 @@ public final class FfmpegVideo implements Video {
     private static final String FORMATS =
             "mov,avi,matroska,mpeg,mpegvideo,m4v,mpegts,mjpeg,jpeg_pipe,mpjpeg,asf,flv,ogg,h264,hevc,rtsp";
 
+    private static final double LONGEST_PAUSE_S = 86_400;
+    private static final double USUAL_RATE_HZ = 25;
+
     private final FFmpegFrameGrabber grabber;
     private final String name;
+    private int quarterTurns;
+    private int count;
+    private long firstStamp;
+    private double time;
 
     private FfmpegVideo(FFmpegFrameGrabber grabber, String name) {
         this.grabber = grabber;
@@ -99,9 +106,20 @@ public final class FfmpegVideo implements Video {
         return Optional.empty();
     }
 
-    /** Seconds from the start to the last picture that was read. */
+    /** The degrees clockwise by which its tag asks a player to turn the frames: 0, 90, 180 or 270. */
+    public int rotationTag() {
+        return 90 * Math.floorMod(Math.round(-grabber.getDisplayRotation() / 90), 4);
+    }
+
+    /** From now on, frames are turned as the rotation tag asks. */
+    public FfmpegVideo upright() {
+        quarterTurns = rotationTag() / 90;
+        return this;
+    }
+
+    /** Seconds from the first picture to the last one that was read. */
     public double time() {
-        return grabber.getTimestamp() / 1e6;
+        return time;
     }
 
     /** The frames that its header promises; 0 if it does not say. */
@@ -111,15 +129,36 @@ public final class FfmpegVideo implements Video {
 
     @Override
     public Optional<GreyImage> next() {
+        return grab().map(frame -> GreyBytes.read(
+                        (ByteBuffer) frame.image[0], frame.imageWidth, frame.imageHeight, frame.imageStride))
+                .map(image -> GreyBytes.turned(image, quarterTurns));
+    }
+
+    /** Passes over one picture, at less cost than reading it; false if there are no more. */
+    public boolean skip() {
+        return grab().isPresent();
+    }
+
+    private Optional<Frame> grab() {
         GreyBytes.requireSize(name, grabber.getImageWidth(), grabber.getImageHeight());
         try {
-            Frame frame = grabber.grabImage();
-            return frame == null || frame.image == null
-                    ? Optional.empty()
-                    : Optional.of(GreyBytes.read(
-                            (ByteBuffer) frame.image[0], frame.imageWidth, frame.imageHeight, frame.imageStride));
+            Optional<Frame> frame = Optional.ofNullable(grabber.grabImage()).filter(next -> next.image != null);
+            frame.ifPresent(next -> stamp(grabber.getTimestamp()));
+            return frame;
         } catch (FrameGrabber.Exception broken) {
             return Optional.empty();
+        }
+    }
+
+    /** A bare stream has no stamps, and those of joined clips go back; such a frame follows at the stated rate. */
+    private void stamp(long microseconds) {
+        double stamped = (microseconds - firstStamp) / 1e6;
+        if (count++ == 0) {
+            firstStamp = microseconds;
+        } else if (stamped > time && stamped < time + LONGEST_PAUSE_S) {
+            time = stamped;
+        } else {
+            time += 1 / (grabber.getFrameRate() > 0 ? grabber.getFrameRate() : USUAL_RATE_HZ);
         }
     }
 

@@ -30,6 +30,18 @@ final class GreyBytes {
         return new GreyImage(width, height, pixels);
     }
 
+    /** Clockwise. */
+    static GreyImage turned(GreyImage image, int quarterTurns) {
+        int width = image.width();
+        int height = image.height();
+        return switch (quarterTurns) {
+            case 1 -> GreyImage.of(height, width, (x, y) -> image.at((int) y, (int) (height - x)));
+            case 2 -> GreyImage.of(width, height, (x, y) -> image.at((int) (width - x), (int) (height - y)));
+            case 3 -> GreyImage.of(height, width, (x, y) -> image.at((int) (width - y), (int) x));
+            default -> image;
+        };
+    }
+
     static void write(GreyImage image, ByteBuffer bytes, int stride) {
         for (int row = 0; row < image.height(); row++) {
             for (int column = 0; column < image.width(); column++) {

@@ -13,6 +13,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,9 +21,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.alight.files.BadInputException;
 import org.alight.vision.image.GreyImage;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.javacv.FFmpegFrameRecorder;
+import org.bytedeco.javacv.Frame;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VideoTest {
     @TempDir
@@ -46,6 +53,53 @@ class VideoTest {
             }
             assertThat(video.next()).isEmpty();
         }
+    }
+
+    @Test
+    void transportStreamStartsAtZero() throws Exception {
+        try (FfmpegVideo video = FfmpegVideo.ofFile(clip("late.ts", 40, 0))) {
+            for (int i = 0; i < 3; i++) {
+                assertThat(video.skip()).isTrue();
+                assertThat(video.time()).isCloseTo(i / 25.0, within(1e-4));
+            }
+        }
+    }
+
+    /** The tag's angle is anticlockwise, and the stored frames are bright at their top left. */
+    @ParameterizedTest
+    @CsvSource({"-90, 90, 48, 44, 4", "180, 180, 64, 60, 44", "90, 270, 48, 4, 60"})
+    void rotationTagIsAppliedOnRequest(double tag, int clockwise, int width, int x, int y) throws Exception {
+        try (FfmpegVideo video = FfmpegVideo.ofFile(clip("phone.mp4", 0, tag))) {
+            assertThat(video.rotationTag()).isEqualTo(clockwise);
+            assertThat(video.next().orElseThrow().at(4, 4)).isGreaterThan(150);
+
+            GreyImage turned = video.upright().next().orElseThrow();
+
+            assertThat(turned.width()).isEqualTo(width);
+            assertThat(turned.at(x, y)).isGreaterThan(150);
+            assertThat(turned.at(4, 4)).isLessThan(80);
+        }
+    }
+
+    private Path clip(String name, int firstFrame, double tag) throws Exception {
+        Ffmpeg.load();
+        Path file = folder.resolve(name);
+        try (FFmpegFrameRecorder recorder = new FFmpegFrameRecorder(file.toString(), 64, 48, 0);
+                Frame frame = new Frame(64, 48, Frame.DEPTH_UBYTE, 1)) {
+            recorder.setVideoCodec(avcodec.AV_CODEC_ID_MPEG4);
+            recorder.setFrameRate(25);
+            recorder.setDisplayRotation(tag);
+            recorder.start();
+            recorder.setFrameNumber(firstFrame);
+            GreyBytes.write(
+                    GreyImage.of(64, 48, (x, y) -> x < 16 && y < 16 ? 220 : 30),
+                    (ByteBuffer) frame.image[0],
+                    frame.imageStride);
+            for (int i = 0; i < 10; i++) {
+                recorder.record(frame, avutil.AV_PIX_FMT_GRAY8);
+            }
+        }
+        return file;
     }
 
     @Test
