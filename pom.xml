@@ -13,6 +13,7 @@
     <module>testkit</module>
     <module>calibration</module>
     <module>vision</module>
+    <module>navigation</module>
     <module>guidance</module>
     <module>datasets</module>
     <module>rig</module>
@@ -82,6 +83,11 @@
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-stat</artifactId>
         <version>4.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-ddense</artifactId>
+        <version>0.46.1</version>
       </dependency>
       <dependency>
         <groupId>org.yaml</groupId>

@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.alight</groupId>
+      <artifactId>alight-navigation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.alight</groupId>
       <artifactId>alight-guidance</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -31,9 +31,10 @@ class ArchitectureTest {
         "guidance, guidance",
         "calibration, files",
         "vision, files calibration",
+        "navigation, files calibration vision",
         "datasets, files calibration vision",
         "rig, files calibration vision",
-        "mission, files calibration vision guidance datasets rig"
+        "mission, files calibration vision navigation guidance datasets rig"
     })
     void moduleUsesOnlyThoseBelowIt(String module, String allowed) {
         String[] packages = Stream.of((module + " " + allowed).split(" "))
@@ -81,6 +82,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "org.alight.mission.onboard..",
                         "org.alight.vision..",
+                        "org.alight.navigation..",
                         "org.alight.guidance..",
                         "org.alight.calibration..",
                         "org.alight.files",

@@ -1,0 +1,14 @@
+package org.alight.navigation.match;
+
+import java.util.Optional;
+
+/** What came of looking for a frame on a map: a {@link Fix}, or the reason why there is none. */
+public sealed interface Location permits Fix, Location.NotLocated {
+
+    default Optional<Fix> fix() {
+        return this instanceof Fix fix ? Optional.of(fix) : Optional.empty();
+    }
+
+    /** The reason is a phrase for a person, with no capital and no full stop. */
+    record NotLocated(String reason) implements Location {}
+}
