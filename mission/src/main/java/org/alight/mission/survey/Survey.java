@@ -14,7 +14,6 @@ import org.alight.datasets.level.MapLayer;
 import org.alight.datasets.level.SiteFrame;
 import org.alight.datasets.raster.Georeference;
 import org.alight.datasets.raster.Raster;
-import org.alight.files.Numbers;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.TerrainSource;
 import org.alight.mission.world.SiteRaster;
@@ -26,7 +25,6 @@ import org.alight.vision.hazard.HazardMap;
 import org.alight.vision.hazard.Relief;
 import org.alight.vision.image.GreyImage;
 import org.alight.vision.site.LandingZone;
-import org.alight.vision.site.Peaks;
 import org.alight.vision.site.Site;
 import org.alight.vision.tiling.Tiling;
 import org.alight.vision.tiling.Windows;
@@ -104,7 +102,8 @@ public record Survey(
             GroundImage safety = map.safety(0);
             LandingZone zone =
                     new LandingZone(scenario.aim(), scenario.maxDivert().orElse(Double.POSITIVE_INFINITY));
-            List<Site> sites = rank(safety, zone, scenario.limits().landerRadius(), siteCount);
+            List<Site> sites =
+                    new SiteRanking(safety, zone).best(scenario.limits().landerRadius(), siteCount);
             if (sites.isEmpty()) {
                 warnings.add("No ground within reach is both known and within the limits.");
             } else if (!sites.get(0).isSafe()) {
@@ -152,18 +151,5 @@ public record Survey(
                         .map(crater -> GroundCrater.of(crater, ground.grid()))
                         .toList();
         return new Sighting(ground, ground.grid().spacing(), candidates, detector.threshold());
-    }
-
-    private static List<Site> rank(GroundImage safety, LandingZone zone, double landerRadius, int count) {
-        GroundGrid grid = safety.grid();
-        double span = Math.min(2 * zone.radius(), grid.spacing() * Math.min(grid.columns(), grid.rows()));
-        double separation = Math.max(Math.max(2 * landerRadius, 2 * grid.spacing()), span / 20);
-        // Of sites that are equally safe to four places, the nearer comes first.
-        return Peaks.spaced(
-                Peaks.of(safety, zone, separation / 2),
-                site -> Numbers.round(site.safeProbability(), 4)
-                        - 1e-11 * site.point().distanceTo(zone.centre()),
-                separation,
-                count);
     }
 }
