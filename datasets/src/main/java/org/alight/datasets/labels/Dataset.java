@@ -71,7 +71,7 @@ public final class Dataset {
         Classes classes = new Classes(sheets.values(), classNames, options.classes(), warnings);
         boolean namesOneFile = sheets.size() == 1 && Files.isRegularFile(layout.labelPlace(selection.labels()));
         images = scored(wanted, selection.labelledOnly() || namesOneFile).stream()
-                .sorted(options.asPycocotools() ? byCocoId() : (one, other) -> 0)
+                .sorted(byCocoId())
                 .map(file -> picture(file).with(labels(file, classes)))
                 .toList();
         advise(split);
@@ -219,9 +219,10 @@ public final class Dataset {
                 : screening.labels(marks, picture(image), warnings);
     }
 
-    /** Which decides between equal scores in different images. */
+    /** The order in which pycocotools takes equal scores; other images stay as they are. */
     private Comparator<Path> byCocoId() {
         Function<Path, String> id = image -> Optional.ofNullable(sheets.get(image))
+                .filter(options::takesLiterally)
                 .map(sheet -> sheet.image().id())
                 .orElse("");
         return Comparator.comparing(id.andThen(text -> Numbers.parse(text).orElse(0)))

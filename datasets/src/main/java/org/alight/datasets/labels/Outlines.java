@@ -52,7 +52,8 @@ final class Outlines {
     /** A box turned about its centre, set upright by the least turn. */
     static Label turned(Label box, double radians) {
         return Math.abs(Math.tan(radians)) > 1
-                ? new Label(box.x(), box.y(), box.height(), box.width(), box.score(), box.role())
+                ? new Label(
+                        box.x(), box.y(), /* width= */ box.height(), /* height= */ box.width(), box.score(), box.role())
                 : box;
     }
 

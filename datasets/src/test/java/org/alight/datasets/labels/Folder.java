@@ -16,6 +16,19 @@ record Folder(Path root) {
         return file;
     }
 
+    /** Its pixels are 0.01° a side on the Moon, from 170°E and 5°N to 190°E and 5°S. */
+    Path map(String name) throws IOException {
+        return map(name, 170, 5);
+    }
+
+    Path map(String name, double west, double north) throws IOException {
+        write(
+                name + ".aux.xml",
+                "<PAMDataset><SRS>+proj=longlat +R=1737400</SRS><GeoTransform>" + west + ",0.01,0," + north
+                        + ",0,-0.01</GeoTransform></PAMDataset>");
+        return image(name);
+    }
+
     Path write(String name, String text) throws IOException {
         Path file = root.resolve(name);
         Files.createDirectories(file.getParent());

@@ -25,6 +25,15 @@ class MangledLabelsTest {
             Map.entry("a.txt", "ID\tX\tY\tW\tH\tC_X\tCY\n1\t570\t86\t7\t7\t574\t89\n"),
             Map.entry("a.txt", "0 0.5 0.5 0.1 0.1\n1 0.2 0.2 0.1 0.1 0.9\n"),
             Map.entry("a.json", Folder.coco("a.pgm")),
+            Map.entry("a.json", LabelFormatsTest.LABELME),
+            Map.entry("a.json", LabelFormatsTest.ULTRALYTICS),
+            Map.entry("a.xml", LabelFormatsTest.CVAT),
+            Map.entry("a.txt", LabelFormatsTest.DOTA),
+            Map.entry("a.txt", LabelFormatsTest.KEYPOINTS),
+            Map.entry("a.geojson", LabelFormatsTest.POINTS),
+            Map.entry("a.geojson", LabelFormatsTest.RIMS),
+            Map.entry("a.scc", LabelFormatsTest.SCC),
+            Map.entry("a.csv", LabelFormatsTest.ROBBINS),
             Map.entry("a.json", "[{\"image_id\": \"a\", \"category_id\": 1, \"bbox\": [1, 2, 4, 6], \"score\": 0.7}]"),
             Map.entry("a.xml", Folder.voc("a", 2000, 1000, Folder.object("crater", "<confidence>2</confidence>"))));
 
@@ -34,7 +43,7 @@ class MangledLabelsTest {
     @BeforeProperty
     void makeImage() throws IOException {
         folder = Files.createTempDirectory("mangled");
-        image = new Folder(folder).image("a.pgm");
+        image = new Folder(folder).map("a.pgm");
     }
 
     @AfterProperty
@@ -45,7 +54,7 @@ class MangledLabelsTest {
         Files.delete(folder);
     }
 
-    @Property(tries = 1000, seed = "7", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 1600, seed = "7", shrinking = ShrinkingMode.OFF)
     void aMangledFileGivesSoundLabelsOrOurError(@ForAll long seed) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);
         Map.Entry<String, String> original = ORIGINALS.get(random.nextInt(ORIGINALS.size()));

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +18,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.alight.datasets.Mangler;
+import org.alight.datasets.level.SiteFrame;
 import org.alight.files.BadInputException;
 import org.alight.vision.image.GreyImage;
 
@@ -48,6 +50,11 @@ class MangledRastersTest {
                                 "0001000200030004")),
                 Map.entry("b.cub", Samples.tiledCube()),
                 Map.entry("b.vic", Samples.vicar()),
+                Map.entry("d.tif", Samples.resource("masked.tif")),
+                Map.entry("d.tif", Samples.resource("zstd.tif")),
+                Map.entry("d.jp2", Samples.resource("signed.jp2")),
+                Map.entry("data.pgm.aux.xml", Samples.join(Samples.AUXILIARY, "")),
+                Map.entry("data.prj", Samples.join(Samples.POLAR_WKT, "")),
                 Map.entry("c.xml", Samples.join(Samples.pds4("Band Line Sample"), "")),
                 Map.entry("data.wld", Samples.join("2\n0\n0\n-2\n100\n5000\n", ""))));
         Files.write(folder.resolve("data.img"), new byte[9]);
@@ -65,9 +72,11 @@ class MangledRastersTest {
     @Property(tries = 1500, seed = "7", shrinking = ShrinkingMode.OFF)
     void aMangledFileIsReadOrRefusedWithOurError(@ForAll long seed) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);
+        Files.deleteIfExists(folder.resolve("data.pgm.aux.xml"));
+        Files.writeString(folder.resolve("data.wld"), "2\n0\n0\n-2\n100\n5000\n");
         Map.Entry<String, byte[]> original = originals.get(random.nextInt(originals.size()));
         Path file = Files.write(folder.resolve(original.getKey()), Mangler.mangle(original.getValue(), random));
-        try (Raster raster = Raster.open(original.getKey().endsWith("wld") ? folder.resolve("data.pgm") : file)) {
+        try (Raster raster = Raster.open(original.getKey().startsWith("data.") ? folder.resolve("data.pgm") : file)) {
             assertThat(raster.readHeights(0, 0, Math.min(100, raster.width()), Math.min(100, raster.height()))
                             .width())
                     .isPositive();
@@ -75,6 +84,9 @@ class MangledRastersTest {
             raster.georeference()
                     .flatMap(Georeference::projection)
                     .ifPresent(text -> assertThat(text).isNotBlank());
+            assertThat(SiteFrame.of(raster, Optional.of(2.0)).level().grid().spacing())
+                    .isFinite()
+                    .isPositive();
         } catch (BadInputException e) {
             assertThat(e.getMessage()).startsWith(folder.toString());
         }

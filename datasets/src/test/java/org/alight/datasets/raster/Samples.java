@@ -3,6 +3,7 @@ package org.alight.datasets.raster;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -19,7 +20,23 @@ final class Samples {
     static final int WIDTH = 90;
     static final int HEIGHT = 70;
 
+    static final String POLAR_WKT = """
+            PROJCS["Moon south",GEOGCS["Moon",DATUM["Moon",SPHEROID["Moon",1737400,0]],UNIT["degree",0.0174532925199433]],
+            PROJECTION["Polar_Stereographic"],PARAMETER["latitude_of_origin",-90],PARAMETER["central_meridian",30],
+            PARAMETER["scale_factor",1],PARAMETER["false_easting",0],UNIT["metre",1]]""";
+    static final String AUXILIARY = "<PAMDataset><SRS>" + POLAR_WKT + """
+            </SRS><GeoTransform>1000, 2, 0, 5000, 0, -2</GeoTransform><PAMRasterBand band="1">
+            <NoDataValue>0</NoDataValue><Scale>0.5</Scale><Offset>-1200</Offset><UnitType>m</UnitType>
+            </PAMRasterBand></PAMDataset>""";
+
     private Samples() {}
+
+    /** A small file that GDAL wrote. */
+    static byte[] resource(String name) throws IOException {
+        try (InputStream in = Samples.class.getResourceAsStream(name)) {
+            return in.readAllBytes();
+        }
+    }
 
     /** Noisy enough to take LZW through all of its code widths, and flat in part for the run-length schemes. */
     static int grey(int column, int row) {
