@@ -6,12 +6,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.alight.datasets.level.SiteFrame;
 import org.alight.datasets.raster.Raster;
 import org.alight.files.BadInputException;
 import org.alight.files.Json;
 import org.alight.files.Numbers;
 import org.alight.files.OutputFolder;
+import org.alight.files.Require;
 import org.alight.rig.video.FfmpegVideo;
 import org.alight.vision.crater.Crater;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,7 @@ final class DetectCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "IMAGE|DIR|VIDEO",
-            description = "PNG, JPEG, PGM, GeoTIFF, PDS3, PDS4 or ISIS; MP4, AVI, MKV or MOV.")
+            description = "PNG, JPEG, JPEG 2000, PGM, GeoTIFF, PDS3, PDS4 or ISIS; MP4, AVI, MKV or MOV.")
     private List<Path> places;
 
     @Mixin
@@ -43,8 +46,14 @@ final class DetectCommand implements Callable<Integer> {
             names = {"--export", "--format"},
             paramLabel = "FORMAT",
             split = ",",
-            description = "Beside CSV, also write coco, yolo or geojson.")
+            description = "Beside CSV, also write coco, yolo, geojson, or diam for craterstats.")
     private List<DetectionFiles.Format> formats = new ArrayList<>();
+
+    @Option(
+            names = "--gsd",
+            paramLabel = "M",
+            description = "Metres a pixel for geojson and diam, where an image is on no map.")
+    private @Nullable Double gsd;
 
     @Option(names = "--no-overlay", description = "Draw no pictures.")
     private boolean noOverlay;
@@ -60,6 +69,9 @@ final class DetectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (gsd != null) {
+            Require.between("--gsd", gsd, 1e-6, 1e6);
+        }
         List<ImageFile> images = ImageFile.list(places);
         Search search = new Search(detector.detector());
         double leastScore = search.threshold(threshold);
@@ -120,12 +132,23 @@ final class DetectCommand implements Callable<Integer> {
             ImageFile image, Search search, double leastScore, DetectionFiles files, Progress progress) {
         try (Raster raster = Raster.open(image.path())) {
             raster.warnings().forEach(warning -> output.warn(image.path() + ": " + warning));
-            List<Crater> craters = search.craters(raster.windows(), leastScore, progress);
-            files.write(image, raster, craters);
+            Optional<SiteFrame> ground = ground(raster);
+            ground.ifPresent(frame -> frame.warnings().forEach(output::warn));
+            List<Crater> craters = search.craters(raster, leastScore, progress);
+            files.write(image, raster, ground, craters);
             return done.objectNode()
                     .put("image", image.path().toString())
                     .put("csv", image.name() + ".csv")
                     .put("craters", craters.size());
         }
+    }
+
+    /** For the exports that give sizes on the ground; a count cannot do without. */
+    private Optional<SiteFrame> ground(Raster raster) {
+        Optional<Double> scale = Optional.ofNullable(raster.geolocation().isPresent() ? null : gsd);
+        boolean isWanted = formats.contains(DetectionFiles.Format.DIAM)
+                || (formats.contains(DetectionFiles.Format.GEOJSON)
+                        && (scale.isPresent() || SiteFrame.hasScale(raster)));
+        return isWanted ? Optional.of(SiteFrame.of(raster, scale)) : Optional.empty();
     }
 }

@@ -5,11 +5,14 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.alight.app.report.Overlay;
+import org.alight.datasets.labels.CountExport;
 import org.alight.datasets.labels.Export;
 import org.alight.datasets.labels.Label;
 import org.alight.datasets.labels.LabelledImage;
+import org.alight.datasets.level.SiteFrame;
 import org.alight.datasets.raster.Raster;
 import org.alight.datasets.raster.RasterFiles;
 import org.alight.files.Json;
@@ -30,7 +33,8 @@ final class DetectionFiles {
         CSV,
         COCO,
         YOLO,
-        GEOJSON
+        GEOJSON,
+        DIAM
     }
 
     DetectionFiles(OutputFolder folder, Collection<Format> formats, boolean overlays) {
@@ -46,9 +50,12 @@ final class DetectionFiles {
             folder.reserve(COCO_FILE);
         }
         images.forEach(image -> folder.reserve(image.name() + ".csv"));
+        if (formats.contains(Format.DIAM)) {
+            images.forEach(image -> folder.reserve(image.name() + ".diam"));
+        }
     }
 
-    void write(ImageFile image, Raster raster, List<Crater> craters) {
+    void write(ImageFile image, Raster raster, Optional<SiteFrame> ground, List<Crater> craters) {
         String name = image.name();
         LabelledImage found = new LabelledImage(
                 image.path(),
@@ -60,7 +67,10 @@ final class DetectionFiles {
             folder.write("yolo/" + name + ".txt", Export.yolo(found));
         }
         if (formats.contains(Format.GEOJSON)) {
-            folder.write(name + ".geojson", out -> Export.geoJson(craters, raster, out));
+            folder.write(name + ".geojson", out -> Export.geoJson(craters, raster, ground, out));
+        }
+        if (formats.contains(Format.DIAM)) {
+            folder.write(name + ".diam", CountExport.diam(craters, raster, ground.orElseThrow()));
         }
         if (formats.contains(Format.COCO)) {
             forCoco.put(

@@ -1,5 +1,7 @@
 package org.alight.app.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +37,24 @@ final class LonLatTarget {
             GroundPoint target = SiteFrame.locate(raster, source.gsd(), place);
             String metres = "[" + Numbers.plain(target.x(), 6) + "," + Numbers.plain(target.y(), 6) + "]";
             return Scenario.of(scenario.settings().with(FLAG, "target_m", metres));
+        }
+    }
+
+    /** Adds where a flight's last target and its touchdown are, if its terrain is on a map. */
+    static void locate(Scenario scenario, ObjectNode result) {
+        if (scenario.terrain() instanceof TerrainSource.Recorded source) {
+            try (Raster raster = Raster.open(source.image())) {
+                SiteFrame frame = SiteFrame.about(raster, source.gsd(), scenario.aim());
+                for (String key : List.of("target", "touchdown")) {
+                    if (result.path(key) instanceof ObjectNode point) {
+                        frame.lonLat(new GroundPoint(
+                                        point.path("x_m").asDouble(),
+                                        point.path("y_m").asDouble()))
+                                .ifPresent(place -> point.put("lon_deg", Numbers.round(place.longitude(), 9))
+                                        .put("lat_deg", Numbers.round(place.latitude(), 9)));
+                    }
+                }
+            }
         }
     }
 

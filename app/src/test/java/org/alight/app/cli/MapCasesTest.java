@@ -7,14 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.alight.calibration.camera.Pixel;
 import org.alight.datasets.raster.Affine;
+import org.alight.datasets.raster.GeoTiff;
 import org.alight.datasets.raster.Raster;
 import org.alight.testkit.Needs;
+import org.alight.vision.image.GreyImage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +42,7 @@ class MapCasesTest {
         "km.tif, , 15, 0.01",
         "radius.tif, , 11, 0.01",
         "zstd.tif, --dem-scale=0.01, 15, 0.05",
-        "heights.jp2, --dem-scale=0.01, 15, 2"
+        "heights.jp2, --dem-scale=0.01, 15, 0.6"
     })
     void aSteepPlaneHasItsSlopeEverywhereAndNoSite(String name, String flag, double slope, double error) {
         Run run = survey(Stream.concat(Stream.of("--dem", MAPS.resolve(name)), Stream.ofNullable(flag))
@@ -132,6 +135,47 @@ class MapCasesTest {
                         out)
                 .json();
         assertThat(result.at("/target/x_m").asDouble()).isCloseTo(-44, within(0.03));
+    }
+
+    /** At 60° a degree of longitude is half as long, so the map draws each crater twice as wide as high. */
+    @Test
+    void exportedCratersHaveTheirSizeOnTheGround(@TempDir Path set) throws IOException {
+        GreyImage bowl = GreyImage.of(400, 200, (x, y) -> {
+            double across = (x - 240) / 40;
+            double reach = Math.hypot(across, (y - 80) / 20);
+            return 120 + 80 * (reach < 1 ? across : reach < 1.5 ? -1.4 * across / reach * Math.pow(1.5 - reach, 2) : 0);
+        });
+        try (OutputStream file = Files.newOutputStream(set.resolve("a.tif"))) {
+            GeoTiff.write(bowl, 1, file);
+        }
+        Files.writeString(
+                set.resolve("a.tif.aux.xml"),
+                "<PAMDataset><SRS>+proj=eqc +R=1737400</SRS><GeoTransform>0,2,0,1819601,0,-2</GeoTransform></PAMDataset>");
+        alight("detect", set, "--detector", "canny", "--export", "diam,geojson", "--out", out);
+
+        List<String> count = Files.readAllLines(out.resolve("a.diam"));
+        assertThat(Double.parseDouble(count.get(2).replace("area = ", ""))).isCloseTo(0.4 * 0.4, within(1e-5));
+        assertThat(Double.parseDouble(count.get(4).split("\t", 0)[0])).isCloseTo(0.08, within(0.004));
+        assertThat(new ObjectMapper()
+                        .readTree(out.resolve("a.geojson").toFile())
+                        .at("/features/0/properties/diameter_m")
+                        .asDouble())
+                .isCloseTo(80, within(4.0));
+        for (String labels : List.of("a.diam", "a.geojson")) {
+            JsonNode score = alight(
+                            "score",
+                            set,
+                            "--labels",
+                            out.resolve(labels),
+                            "--detections",
+                            out.resolve("a.csv"),
+                            "--json",
+                            "--out",
+                            out.resolve("score"))
+                    .json();
+            assertThat(score.get("f1").asDouble()).isEqualTo(1);
+            assertThat(score.get("diameter_error_px").asDouble()).isLessThan(0.01);
+        }
     }
 
     private Run survey(Object... arguments) {

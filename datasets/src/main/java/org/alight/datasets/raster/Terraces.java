@@ -13,11 +13,11 @@ import org.alight.vision.tiling.Windows;
  * @param tread the usual width of one, in cells
  */
 record Terraces(Windows stored, double step, double tread) implements Windows.Source {
-    private static final double WIDEST_SIGMA = 8;
+    private static final double WIDEST_SIGMA = 12;
 
     @Override
     public GreyImage read(int left, int top, int width, int height) {
-        double sigma = Math.max(0.5, Math.min(WIDEST_SIGMA, tread));
+        double sigma = Math.max(0.5, Math.min(WIDEST_SIGMA, 2 * tread));
         double[] weights = IntStream.rangeClosed(0, (int) Math.ceil(3 * sigma))
                 .mapToDouble(i -> Math.exp(-i * i / (2 * sigma * sigma)))
                 .toArray();

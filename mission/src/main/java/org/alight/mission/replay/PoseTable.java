@@ -50,10 +50,14 @@ public final class PoseTable {
             throw new BadInputException(
                     file, "has no poses under a header; give the columns " + String.join(",", REQUIRED));
         }
-        PoseTable reader = new PoseTable(table, names(rows.get(0).cells()), scenario);
+        List<String> header = names(rows.get(0).cells());
+        boolean hasUnits = UnitsRow.fits(rows.get(1));
+        List<String> known = Stream.concat(REQUIRED.stream(), OPTIONAL.stream()).toList();
+        PoseTable reader =
+                new PoseTable(table, hasUnits ? UnitsRow.names(header, table, rows.get(1), known) : header, scenario);
         reader.checkColumns(rows.get(0), warn);
         List<Pose> poses = new ArrayList<>();
-        for (TextRows.Row row : rows.subList(1, rows.size())) {
+        for (TextRows.Row row : rows.subList(hasUnits ? 2 : 1, rows.size())) {
             if (row.isComment()) {
                 continue;
             }
@@ -64,7 +68,7 @@ public final class PoseTable {
             poses.add(pose);
         }
         if (poses.isEmpty()) {
-            throw new BadInputException(file, "has only comments under its header; give a row for each frame");
+            throw new BadInputException(file, "has no poses under its header; give a row for each frame");
         }
         if (poses.stream().allMatch(pose -> pose.position().getZ() <= 0)) {
             throw new BadInputException(poses.get(0).place()
@@ -83,7 +87,8 @@ public final class PoseTable {
     }
 
     private static boolean isHeader(List<String> cells) {
-        return names(cells).stream().filter(REQUIRED::contains).count() >= 2;
+        return names(cells).stream().filter(REQUIRED::contains).count() >= 2
+                || names(cells).containsAll(List.of("time", "x", "y", "z"));
     }
 
     private void checkColumns(TextRows.Row header, Consumer<String> warn) {
