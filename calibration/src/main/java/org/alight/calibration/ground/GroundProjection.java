@@ -23,7 +23,7 @@ public final class GroundProjection {
 
     /** Over level ground at z = 0. */
     public GroundProjection(CameraModel camera, Mount mount, Vector3D position) {
-        this(camera, CameraPose.of(position, mount), Surface.LEVEL);
+        this(camera, CameraPose.of(position, mount), Surface.level());
     }
 
     /** The view from 1 m above the origin. Every other view of level ground is this one, scaled by its height and shifted. */

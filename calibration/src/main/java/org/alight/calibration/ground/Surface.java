@@ -6,7 +6,10 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 /** The ground's shape in the site frame, in metres. It has a height everywhere, and no overhangs. */
 public interface Surface {
 
-    Surface LEVEL = new Level(0);
+    /** The plane z = 0. */
+    static Surface level() {
+        return new Level(0);
+    }
 
     double heightAt(double x, double y);
 

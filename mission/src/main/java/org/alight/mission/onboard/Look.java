@@ -1,6 +1,7 @@
 package org.alight.mission.onboard;
 
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.calibration.ground.Surface;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.ground.Sighting;
 import org.alight.vision.image.GreyImage;
@@ -12,10 +13,15 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * One frame, and what the lander made of it.
  *
  * @param target the one that was being flown to when the frame was taken
+ * @param surface the shape that the ground was believed to have
  */
-public record Look(Snapshot snapshot, Sighting sighting, GroundPoint target, Decision decision) {
+public record Look(Snapshot snapshot, Sighting sighting, GroundPoint target, Decision decision, Surface surface) {
 
     private static final GreyImage NO_PICTURE = new GreyImage(1, 1, new float[] {Float.NaN});
+
+    public Look(Snapshot snapshot, Sighting sighting, GroundPoint target, Decision decision) {
+        this(snapshot, sighting, target, decision, Surface.level());
+    }
 
     public double time() {
         return snapshot.time();
@@ -23,6 +29,11 @@ public record Look(Snapshot snapshot, Sighting sighting, GroundPoint target, Dec
 
     public Vector3D position() {
         return snapshot.position();
+    }
+
+    /** Of the camera, above the target's believed ground. */
+    public double height() {
+        return position().getZ() - surface.under(target).getZ();
     }
 
     /** Whether it moved the target. */
@@ -52,6 +63,7 @@ public record Look(Snapshot snapshot, Sighting sighting, GroundPoint target, Dec
                         decision.reason(),
                         decision.outlook()
                                 .map(outlook ->
-                                        new Outlook(nothing, outlook.zone(), outlook.sites(), outlook.chosen()))));
+                                        new Outlook(nothing, outlook.zone(), outlook.sites(), outlook.chosen()))),
+                new Surface.Level(surface.under(target).getZ()));
     }
 }

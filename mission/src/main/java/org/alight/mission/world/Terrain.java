@@ -31,7 +31,7 @@ public final class Terrain {
         this(
                 image,
                 truth,
-                hasRelief ? truth.heights().orElseThrow().asSurface() : Surface.LEVEL,
+                hasRelief ? truth.heights().orElseThrow().asSurface() : Surface.level(),
                 chart,
                 warnings,
                 true);
@@ -67,7 +67,7 @@ public final class Terrain {
     /** Ground of which there is not even an image: its own is a blank round {@code aim}. */
     public static Terrain unseen(GroundPoint aim) {
         GroundImage blank = GroundImage.mosaic(List.of(), GroundGrid.centredOn(aim, BLANK_REACH_M, 2, 2));
-        return new Terrain(blank, NO_TRUTH, Surface.LEVEL, Optional.empty(), List.of(), false);
+        return new Terrain(blank, NO_TRUTH, Surface.level(), Optional.empty(), List.of(), false);
     }
 
     public GroundImage image() {
@@ -88,7 +88,7 @@ public final class Terrain {
     }
 
     public boolean hasRelief() {
-        return !surface.equals(Surface.LEVEL);
+        return !surface.equals(Surface.level());
     }
 
     /** The height model that the user gave the lander to carry. True heights are not in it. */

@@ -34,7 +34,7 @@ public final class Optics {
     /** Black for the sky, and NaN where the ground is unknown. */
     float[] project(AreaSampler terrain, Surface surface, CameraPose pose) {
         GroundPoint below = GroundPoint.below(pose.position());
-        return surface.equals(Surface.LEVEL) && Rotation.distance(pose.cameraToSite(), mount.cameraToSite()) < 1e-9
+        return surface.equals(Surface.level()) && Rotation.distance(pose.cameraToSite(), mount.cameraToSite()) < 1e-9
                 ? fromUnitHeight().light(terrain, below, pose.position().getZ())
                 : patches(surface, pose).light(terrain, below, 1);
     }
@@ -45,7 +45,7 @@ public final class Optics {
 
     private synchronized Patches fromUnitHeight() {
         if (fromUnitHeight == null) {
-            fromUnitHeight = patches(Surface.LEVEL, CameraPose.of(Vector3D.PLUS_K, mount));
+            fromUnitHeight = patches(Surface.level(), CameraPose.of(Vector3D.PLUS_K, mount));
         }
         return fromUnitHeight;
     }

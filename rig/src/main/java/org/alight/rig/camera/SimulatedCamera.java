@@ -27,7 +27,7 @@ public final class SimulatedCamera implements Camera {
             Gantry gantry,
             BedMapping mapping,
             RandomGenerator random) {
-        this(new FreeCamera(terrain, Surface.LEVEL, optics, sensor, gantry::time, random), gantry, mapping);
+        this(new FreeCamera(terrain, Surface.level(), optics, sensor, gantry::time, random), gantry, mapping);
     }
 
     /** It turns as asked, but only the gantry moves it. */

@@ -7,6 +7,7 @@ import org.alight.calibration.ground.GroundGrid;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.calibration.ground.HeightField;
 import org.alight.calibration.ground.Surface;
+import org.alight.vision.image.Gaps;
 import org.alight.vision.image.GreyImage;
 
 /** Values laid on the ground, such as brightness, heights or probabilities. */

@@ -1,9 +1,8 @@
-package org.alight.vision.hazard;
+package org.alight.vision.ground;
 
 import java.util.function.BiConsumer;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
-import org.alight.vision.ground.GroundImage;
 import org.alight.vision.image.GreyImage;
 import org.alight.vision.image.NativeLibrary;
 import org.opencv.core.Core;
@@ -15,25 +14,34 @@ import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 
 /** A number for each cell of a grid on the ground. Its operations make new layers, and take lengths in metres. */
-final class Layer {
-    final GroundGrid grid;
-    /** Row by row; only the code that made a layer writes to it. */
-    final float[] values;
+public final class Layer {
+    private final GroundGrid grid;
 
-    Layer(GroundGrid grid) {
+    private final float[] values;
+
+    public Layer(GroundGrid grid) {
         this(grid, new float[grid.columns() * grid.rows()]);
     }
 
-    Layer(GroundGrid grid, float[] values) {
+    public Layer(GroundGrid grid, float[] values) {
         this.grid = grid;
         this.values = values;
     }
 
-    GroundImage toImage() {
+    public GroundGrid grid() {
+        return grid;
+    }
+
+    /** Row by row, and no copy: only the code that made a layer writes to it. */
+    public float[] values() {
+        return values;
+    }
+
+    public GroundImage toImage() {
         return new GroundImage(new GreyImage(grid.columns(), grid.rows(), values), grid);
     }
 
-    Layer times(Layer other) {
+    public Layer times(Layer other) {
         Layer product = new Layer(grid);
         for (int i = 0; i < values.length; i++) {
             product.values[i] = values[i] * other.values[i];
@@ -41,8 +49,16 @@ final class Layer {
         return product;
     }
 
+    public Layer plus(Layer other) {
+        Layer sum = new Layer(grid);
+        for (int i = 0; i < values.length; i++) {
+            sum.values[i] = values[i] + other.values[i];
+        }
+        return sum;
+    }
+
     /** Zero where the divisor is next to nothing. */
-    Layer over(Layer other) {
+    public Layer over(Layer other) {
         Layer quotient = new Layer(grid);
         for (int i = 0; i < values.length; i++) {
             quotient.values[i] = other.values[i] > 1e-4f ? values[i] / other.values[i] : 0;
@@ -50,7 +66,7 @@ final class Layer {
         return quotient;
     }
 
-    Layer blurred(double deviation) {
+    public Layer blurred(double deviation) {
         double cells = deviation / grid.spacing();
         if (cells < 0.3) {
             return this;
@@ -60,7 +76,7 @@ final class Layer {
     }
 
     /** The least value within a radius of each cell, with {@code beyond} for what is off the grid. */
-    Layer least(double radius, float beyond) {
+    public Layer least(double radius, float beyond) {
         int side = 2 * (int) Math.round(radius / grid.spacing()) + 1;
         return through(grid, (from, to) -> {
             Mat disc = Imgproc.getStructuringElement(Imgproc.MORPH_ELLIPSE, new Size(side, side));
@@ -73,7 +89,7 @@ final class Layer {
     }
 
     /** Cells of twice the size, each the mean of four. */
-    Layer halved() {
+    public Layer halved() {
         int columns = grid.columns();
         Layer half = new Layer(
                 new GroundGrid(grid.left(), grid.top(), 2 * grid.spacing(), (columns + 1) / 2, (grid.rows() + 1) / 2));
@@ -87,7 +103,7 @@ final class Layer {
     }
 
     /** Interpolated onto another grid; beyond this one the value is zero. */
-    Layer on(GroundGrid other) {
+    public Layer on(GroundGrid other) {
         if (other.equals(grid)) {
             return this;
         }

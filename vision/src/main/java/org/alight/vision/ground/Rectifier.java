@@ -12,10 +12,11 @@ import org.alight.calibration.mount.Mount;
 import org.alight.vision.image.GreyImage;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Resamples a tilted camera's frames onto level ground, where craters are round and one scale holds throughout. */
+/**
+ * Resamples a fixed camera's frames onto level ground, where craters are round and one scale holds throughout. For a
+ * camera that turns, or for relief, there is {@link Orthophoto}.
+ */
 public final class Rectifier {
-    /** Ground farther out than this many heights is seen too obliquely to use. */
-    private static final double REACH = 2.5;
 
     private final CameraModel camera;
     private final Mount mount;
@@ -46,6 +47,14 @@ public final class Rectifier {
                 frameY[i] = (float) pixel.y();
             }
         }
+    }
+
+    public CameraModel camera() {
+        return camera;
+    }
+
+    public Mount mount() {
+        return mount;
     }
 
     public Rectifier turnedTo(Mount other) {
@@ -85,7 +94,7 @@ public final class Rectifier {
     private static DoubleSummaryStatistics extent(List<GroundPoint> points, ToDoubleFunction<GroundPoint> axis) {
         return points.stream()
                 .mapToDouble(axis)
-                .map(value -> Math.max(-REACH, Math.min(REACH, value)))
+                .map(value -> Math.max(-Orthophoto.REACH, Math.min(Orthophoto.REACH, value)))
                 .summaryStatistics();
     }
 }

@@ -1,6 +1,7 @@
 package org.alight.vision.ground;
 
 import java.util.List;
+import java.util.Optional;
 import org.alight.vision.crater.CraterDetector;
 
 /**
@@ -9,11 +10,27 @@ import org.alight.vision.crater.CraterDetector;
  * @param resolution metres of ground to one of the camera's pixels
  * @param candidates everything that may be a crater, by falling score
  * @param threshold the score from which a candidate counts as a crater
+ * @param detail the resolution in metres that its blur leaves
+ * @param trust from 0 to 1: how far it can vouch for ground in which it shows no hazard
+ * @param footing from the heights measured so far, the probability that each cell is fit to stand on, and NaN where it
+ *     is not measured; empty if the ground is taken to be level
  */
-public record Sighting(GroundImage ground, double resolution, List<GroundCrater> candidates, double threshold) {
+public record Sighting(
+        GroundImage ground,
+        double resolution,
+        List<GroundCrater> candidates,
+        double threshold,
+        double detail,
+        double trust,
+        Optional<GroundImage> footing) {
 
     /** At this many metres a pixel, craters are found down to a metre or two; smaller ones are texture to a lander. */
-    private static final double FINEST_SEARCH_M = 0.25;
+    public static final double FINEST_SEARCH_M = 0.25;
+
+    /** Of a sharp image of level ground. */
+    public Sighting(GroundImage ground, double resolution, List<GroundCrater> candidates, double threshold) {
+        this(ground, resolution, candidates, threshold, resolution, 1, Optional.empty());
+    }
 
     public static Sighting of(GroundImage ground, double resolution, CraterDetector detector) {
         List<GroundCrater> candidates = ground.trimmed().map(known -> known.noFinerThan(FINEST_SEARCH_M)).stream()
@@ -25,5 +42,9 @@ public record Sighting(GroundImage ground, double resolution, List<GroundCrater>
 
     public List<GroundCrater> craters() {
         return candidates.stream().filter(crater -> crater.score() >= threshold).toList();
+    }
+
+    public Sighting withFooting(GroundImage measured) {
+        return new Sighting(ground, resolution, candidates, threshold, detail, trust, Optional.of(measured));
     }
 }

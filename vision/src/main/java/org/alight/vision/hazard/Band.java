@@ -4,6 +4,8 @@ import java.util.List;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.vision.ground.GroundCrater;
+import org.alight.vision.ground.Layer;
+import org.alight.vision.ground.Sighting;
 
 /**
  * What is known of the hazards of one size, within an octave of diameter. A frame counts for as much as it resolves
@@ -53,19 +55,19 @@ final class Band {
     }
 
     /** Adds one frame's brightness, on this band's grid, and its craters of this size with their probabilities. */
-    void add(Brightness seen, List<GroundCrater> craters, double resolution, SunDirection sun) {
+    void add(Brightness seen, List<GroundCrater> craters, Sighting sighting, SunDirection sun) {
         Shading shading = new Shading(seen, diameter);
-        float[] room = shading.room.values;
+        float[] room = shading.room.values();
         Layer clear = shading.clearOfTexture();
         if (diameter >= SMALLEST_HOLLOW_M && sun.support() > 2) {
             clear = clear.times(shading.clearOfHollows(sun));
         }
-        stamp(craters, resolution, clear);
-        float resolved = resolvedAt(resolution);
+        stamp(craters, sighting.resolution(), clear);
+        float resolved = resolvedAt(sighting.detail()) * (float) sighting.trust();
         for (int i = 0; i < weights.length; i++) {
             float quality = resolved * ramp(room[i], 0.4f, 0.95f);
             weights[i] += quality * quality;
-            weightedRisks[i] += quality * quality * (1 - clear.values[i]);
+            weightedRisks[i] += quality * quality * (1 - clear.values()[i]);
             bestQuality[i] = Math.max(bestQuality[i], quality);
             bestResolved[i] = Math.max(bestResolved[i], room[i] > 0.1f ? resolved : 0);
         }
@@ -78,7 +80,7 @@ final class Band {
             float seenRisk = weightedRisks[i] / (weights[i] + 1e-3f);
             // Heights make up for blur, but not for a frame's edge: ground there would seem safer for being half seen.
             float unjudged = 1 - bestQuality[i] - otherwiseResolved * (1 - bestResolved[i]);
-            clear.values[i] = (1 - seenRisk) * (1 - BLIND_RISK * unjudged);
+            clear.values()[i] = (1 - seenRisk) * (1 - BLIND_RISK * unjudged);
         }
         return clear;
     }
@@ -98,7 +100,7 @@ final class Band {
                     double dx = column + 0.5 - centre.x();
                     double dy = row + 0.5 - centre.y();
                     double inside = Math.min(1, Math.max(0, (reach - Math.sqrt(dx * dx + dy * dy)) / (3 * error)));
-                    clear.values[row * grid.columns() + column] *=
+                    clear.values()[row * grid.columns() + column] *=
                             (float) (1 - crater.score() * inside * inside * inside);
                 }
             }

@@ -2,6 +2,7 @@ package org.alight.vision.hazard;
 
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.vision.ground.GroundImage;
+import org.alight.vision.ground.Layer;
 import org.alight.vision.image.Samples;
 
 /**
@@ -31,7 +32,7 @@ record Brightness(Layer weighted, Layer known) {
 
     /** Averaged until its cells are nearly as large as {@code spacing}, so that sampling at that does not alias. */
     Brightness coarsenedFor(double spacing) {
-        return 1.5 * known.grid.spacing() < spacing
+        return 1.5 * known.grid().spacing() < spacing
                 ? new Brightness(weighted.halved(), known.halved()).coarsenedFor(spacing)
                 : this;
     }

@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
+import org.alight.calibration.ground.GroundPoint;
 import org.alight.vision.ground.GroundCrater;
 import org.alight.vision.ground.GroundImage;
+import org.alight.vision.ground.Layer;
 import org.alight.vision.ground.Sighting;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,9 @@ public final class HazardMap {
     /** Ground that a height model was meant to cover and does not is never safe, but may be the least bad. */
     private static final float WITHOUT_HEIGHTS = 0.5f;
 
+    /** Nor is ground whose slope the camera could not measure. */
+    private static final float UNMEASURED = 0.3f;
+
     private final GroundGrid grid;
     private final Footprint lander;
     private final List<Band> bands = new ArrayList<>();
@@ -32,9 +37,14 @@ public final class HazardMap {
     private final Layer lit;
 
     private final boolean[] seen;
+
+    /** The most that any image of a cell could vouch for it. */
+    private final Layer vouched;
+
     private final Optional<Relief> relief;
     private final double heightResolution;
     private @Nullable Layer standing;
+    private Optional<GroundImage> footing = Optional.empty();
     private SunDirection sun = SunDirection.UNKNOWN;
     private boolean hasImages;
 
@@ -42,7 +52,8 @@ public final class HazardMap {
         this.grid = grid;
         this.lander = lander;
         lit = new Layer(grid);
-        seen = new boolean[lit.values.length];
+        vouched = new Layer(grid);
+        seen = new boolean[lit.values().length];
         relief = heights.map(model -> Relief.under(grid, model, lander.radius()));
         heightResolution = heights.map(model -> model.grid().spacing()).orElse(Double.POSITIVE_INFINITY);
         double largest = Math.max(LARGEST_M, grid.spacing() * Math.min(grid.columns(), grid.rows()) / 4);
@@ -53,20 +64,21 @@ public final class HazardMap {
 
     public void add(Sighting sighting) {
         hasImages = true;
+        footing = sighting.footing();
         sun = sun.plus(sighting);
         if (!overlaps(sighting.ground().grid(), grid)) {
             return;
         }
         Brightness brightness = Brightness.of(sighting.ground()).coarsenedFor(grid.spacing());
         Brightness onMap = brightness.on(grid);
-        addShadows(onMap);
+        addShadows(onMap, (float) sighting.trust());
         for (Band band : bands) {
             brightness = brightness.coarsenedFor(band.grid.spacing());
-            if (band.resolvedAt(Math.max(sighting.resolution(), grid.spacing() / 2)) > 0) {
+            if (band.resolvedAt(Math.max(sighting.detail(), grid.spacing() / 2)) > 0) {
                 band.add(
                         band.grid.equals(grid) ? onMap : brightness.on(band.grid),
                         cratersOf(band, sighting),
-                        sighting.resolution(),
+                        sighting,
                         sun);
             }
         }
@@ -85,17 +97,21 @@ public final class HazardMap {
             clear = clear == null ? own : clear.on(band.grid).times(own);
         }
         Layer ground = Objects.requireNonNull(clear).on(grid);
-        Layer underfoot = (hasImages || relief.isEmpty() ? ground.times(lit) : ground).least(lander.radius(), 0);
+        Layer underfoot =
+                (hasImages || relief.isEmpty() ? ground.times(lit).times(vouched) : ground).least(lander.radius(), 0);
         if (relief.isPresent()) {
             if (standing == null) {
                 standing = relief.get().safety(grid, lander, hasImages ? WITHOUT_HEIGHTS : 0);
             }
             underfoot = underfoot.times(standing);
         }
+        if (footing.isPresent()) {
+            underfoot = underfoot.times(measuredFooting(footing.get()));
+        }
         Layer safety = underfoot.blurred(Math.hypot(lander.landingError(), vagueness));
         for (int i = 0; i < seen.length; i++) {
             // Good neighbours do not redeem ground that is unseen or beyond a limit.
-            safety.values[i] = underfoot.values[i] > 0 ? Math.min(1, safety.values[i]) : 0;
+            safety.values()[i] = underfoot.values()[i] > 0 ? Math.min(1, safety.values()[i]) : 0;
         }
         return safety.toImage();
     }
@@ -104,13 +120,28 @@ public final class HazardMap {
         return relief;
     }
 
+    /** Where the camera measured nothing, only a height model can speak for the slope. */
+    private Layer measuredFooting(GroundImage measured) {
+        Layer chance = new Layer(measured.grid(), measured.image().toArray()).on(grid);
+        float[] values = chance.values();
+        for (int i = 0; i < values.length; i++) {
+            if (Float.isNaN(values[i])) {
+                int row = i / grid.columns();
+                GroundPoint point = grid.pixelToGround(i % grid.columns() + 0.5, row + 0.5);
+                values[i] = relief.isPresent() && relief.get().slope().isKnown(point) ? 1 : UNMEASURED;
+            }
+        }
+        return chance;
+    }
+
     /** Exposure adapts to a frame that is all shadow, so a cell is as dark as the darkest that it has looked. */
-    private void addShadows(Brightness brightness) {
+    private void addShadows(Brightness brightness, float trust) {
         for (int i = 0; i < seen.length; i++) {
-            float known = brightness.known().values[i];
+            float known = brightness.known().values()[i];
             if (known > 0.6f) {
-                float light = 1 - SHADOW_RISK * Band.ramp(brightness.weighted().values[i] / known, DIM, DARK);
-                lit.values[i] = seen[i] ? Math.min(lit.values[i], light) : light;
+                float light = 1 - SHADOW_RISK * Band.ramp(brightness.weighted().values()[i] / known, DIM, DARK);
+                lit.values()[i] = seen[i] ? Math.min(lit.values()[i], light) : light;
+                vouched.values()[i] = Math.max(vouched.values()[i], trust);
                 seen[i] = true;
             }
         }

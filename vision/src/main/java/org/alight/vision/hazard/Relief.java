@@ -4,6 +4,7 @@ import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.vision.ground.GroundImage;
+import org.alight.vision.ground.Layer;
 
 /** The footing over a stretch of a height model: slope and tilt in degrees, roughness in metres, NaN where unknown. */
 public record Relief(GroundImage slope, GroundImage tilt, GroundImage roughness) {
@@ -25,9 +26,9 @@ public record Relief(GroundImage slope, GroundImage tilt, GroundImage roughness)
         for (int row = 0, i = 0; row < grid.rows(); row++) {
             for (int column = 0; column < grid.columns(); column++, i++) {
                 Footing footing = Footing.at(heights, grid.pixelToGround(column + 0.5, row + 0.5), landerRadius);
-                slope.values[i] = (float) Math.toDegrees(footing.slope());
-                tilt.values[i] = (float) Math.toDegrees(footing.tilt());
-                roughness.values[i] = (float) footing.roughness();
+                slope.values()[i] = (float) Math.toDegrees(footing.slope());
+                tilt.values()[i] = (float) Math.toDegrees(footing.tilt());
+                roughness.values()[i] = (float) footing.roughness();
             }
         }
         return new Relief(slope.toImage(), tilt.toImage(), roughness.toImage());
@@ -45,7 +46,7 @@ public record Relief(GroundImage slope, GroundImage tilt, GroundImage roughness)
                 GroundPoint point = map.pixelToGround(column + 0.5, row + 0.5);
                 double steepness = Math.max(worst(slope, point), worst(tilt, point)) / maxSlope;
                 double share = Math.max(steepness, worst(roughness, point) / lander.maxRoughness());
-                safety.values[i] =
+                safety.values()[i] =
                         Double.isNaN(share) ? whereUnknown : (float) Math.max(0, 1 - share * share * share * share);
             }
         }

@@ -1,5 +1,6 @@
 package org.alight.vision.hazard;
 
+import org.alight.vision.ground.Layer;
 import org.alight.vision.image.Samples;
 
 /**
@@ -34,15 +35,15 @@ final class Shading {
 
     /** The probability of no boulder, pit or rough ground, from the contrast at this size. */
     Layer clearOfTexture() {
-        float[] fine = seen.mean(diameter / 12).values;
-        float[] broad = seen.weighted().blurred(SPREAD * diameter).over(room).values;
-        float[] known = seen.known().values;
-        Layer squares = new Layer(room.grid);
+        float[] fine = seen.mean(diameter / 12).values();
+        float[] broad = seen.weighted().blurred(SPREAD * diameter).over(room).values();
+        float[] known = seen.known().values();
+        Layer squares = new Layer(room.grid());
         for (int i = 0; i < known.length; i++) {
-            squares.values[i] = (fine[i] - broad[i]) * (fine[i] - broad[i]) * known[i];
+            squares.values()[i] = (fine[i] - broad[i]) * (fine[i] - broad[i]) * known[i];
         }
         Layer clear = squares.blurred(SPREAD * diameter).over(room);
-        float[] values = clear.values;
+        float[] values = clear.values();
         float even = EVEN_ODDS_TEXTURE
                 * Math.max(LEAST_ORDINARY, Math.min(MOST_ORDINARY, (float) Math.sqrt(median(values))));
         for (int i = 0; i < values.length; i++) {
@@ -56,13 +57,13 @@ final class Shading {
      * has as much contrast, brightens towards it.
      */
     Layer clearOfHollows(SunDirection sun) {
-        float[] level = seen.mean(diameter / 5).values;
-        int columns = room.grid.columns();
-        Layer clear = new Layer(room.grid);
-        float[] darkening = clear.values;
+        float[] level = seen.mean(diameter / 5).values();
+        int columns = room.grid().columns();
+        Layer clear = new Layer(room.grid());
+        float[] darkening = clear.values();
         float[] sizes = new float[level.length];
         for (int i = columns; i < level.length - columns; i++) {
-            if (room.values[i] > 0.4f && i % columns > 0 && (i + 1) % columns > 0) {
+            if (room.values()[i] > 0.4f && i % columns > 0 && (i + 1) % columns > 0) {
                 double towardsSun = sun.east() * (level[i - 1] - level[i + 1])
                         + sun.north() * (level[i + columns] - level[i - columns]);
                 darkening[i] = (float) (towardsSun / sun.support());
@@ -83,7 +84,7 @@ final class Shading {
     }
 
     private float median(float[] values) {
-        float[] sample = Samples.sorted(values, SAMPLES, i -> room.values[i] > 0.5f);
+        float[] sample = Samples.sorted(values, SAMPLES, i -> room.values()[i] > 0.5f);
         return sample.length == 0 ? 0 : Math.abs(sample[sample.length / 2]);
     }
 }

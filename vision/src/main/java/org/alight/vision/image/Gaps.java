@@ -1,14 +1,12 @@
-package org.alight.vision.ground;
-
-import org.alight.vision.image.GreyImage;
+package org.alight.vision.image;
 
 /** Fills the unknown pixels of an image from ever coarser means of the known ones. */
-final class Gaps {
+public final class Gaps {
 
     private Gaps() {}
 
     /** An image that is wholly unknown becomes zero. */
-    static GreyImage bridged(GreyImage image) {
+    public static GreyImage bridged(GreyImage image) {
         float[] values = image.toArray();
         int width = image.width();
         GreyImage coarse = null;

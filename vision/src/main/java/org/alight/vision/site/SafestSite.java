@@ -55,11 +55,20 @@ public final class SafestSite implements AvoidancePolicy {
     public SafestSite(LandingZone zone, Footprint lander, double riskPerKilogram, Optional<GroundImage> heights) {
         this.zone = zone;
         this.riskPerKilogram = riskPerKilogram;
-        separation = Math.max(6, 2 * lander.radius());
-        double across = 2 * (Math.max(LEAST_MAP_RADIUS_M, zone.radius()) + separation + 4);
+        separation = separation(lander);
+        map = new HazardMap(mapGrid(zone, lander), lander, heights);
+    }
+
+    /** The cells on which this policy judges a zone. */
+    public static GroundGrid mapGrid(LandingZone zone, Footprint lander) {
+        double across = 2 * (Math.max(LEAST_MAP_RADIUS_M, zone.radius()) + separation(lander) + 4);
         double spacing = Math.max(1, across / MOST_CELLS_ACROSS);
         int cells = (int) Math.ceil(across / spacing);
-        map = new HazardMap(GroundGrid.centredOn(zone.centre(), spacing, cells, cells), lander, heights);
+        return GroundGrid.centredOn(zone.centre(), spacing, cells, cells);
+    }
+
+    private static double separation(Footprint lander) {
+        return Math.max(6, 2 * lander.radius());
     }
 
     @Override

@@ -1,0 +1,147 @@
+package org.alight.vision.heights;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.alight.calibration.ground.GroundGrid;
+import org.alight.calibration.ground.Surface;
+import org.alight.vision.ground.GroundImage;
+import org.alight.vision.ground.Layer;
+
+/**
+ * The ground's shape as the camera has measured it, in the site frame. Each uncertainty is one standard deviation, and
+ * each map is NaN where the ground could not be measured.
+ */
+public final class Heights {
+
+    /** A slope that is less certain than this counts as not measured. */
+    private static final double VAGUEST_SLOPE = Math.toRadians(6);
+
+    /** What a lander's rocking on unseen bumps adds to the doubt of its tilt. */
+    private static final double ROCKING = Math.toRadians(0.7);
+
+    /** The surface is made from the octave that is this far from the finest, which reaches beyond the map. */
+    private static final int SURFACE_OCTAVE = 1;
+
+    /** From the coarsest. */
+    private final List<Octave.Shape> shapes;
+
+    private final Octave.Shape finest;
+    private final GroundGrid grid;
+    private final double datum;
+    private final double datumVariance;
+    private final double baseline;
+    private final Surface surface;
+
+    Heights(List<Octave.Shape> shapes, double datum, double datumVariance, double baseline) {
+        this.shapes = shapes;
+        this.datum = datum;
+        this.datumVariance = datumVariance;
+        this.baseline = baseline;
+        finest = shapes.get(shapes.size() - 1);
+        grid = finest.heights().grid();
+        surface = Double.isInfinite(datumVariance)
+                ? new Surface.Level(datum)
+                : shapes.get(shapes.size() - 1 - SURFACE_OCTAVE)
+                        .heights()
+                        .toImage()
+                        .minus(-datum)
+                        .asSurface();
+    }
+
+    /** False until two frames have been matched. */
+    public boolean isMeasured() {
+        return Double.isFinite(datumVariance);
+    }
+
+    /** The best guess everywhere, measured or not, on which to lay a frame. Judge no site by it. */
+    public Surface surface() {
+        return surface;
+    }
+
+    /** In metres. */
+    public GroundImage height() {
+        float[] heights = finest.heights().values();
+        return whereMeasured(i -> heights[i] + datum);
+    }
+
+    /** In metres, with the error that all the heights share. */
+    public GroundImage heightDeviation() {
+        return whereMeasured(i -> Math.sqrt(finest.variance().values()[i] + datumVariance));
+    }
+
+    /** In degrees, by Horn's method over the mapper's baseline. */
+    public GroundImage slope() {
+        float[] gradients = gradients();
+        return whereMeasured(i -> Math.toDegrees(Math.atan(gradients[i])));
+    }
+
+    /** In degrees. */
+    public GroundImage slopeDeviation() {
+        return whereMeasured(i -> Math.toDegrees(Math.sqrt(slopeVariance(i))));
+    }
+
+    /** The probability that each cell slopes by less than {@code limit} radians. */
+    public GroundImage footing(double limit) {
+        float[] gradients = gradients();
+        double most = Math.tan(limit);
+        return whereMeasured(i -> {
+            // The size of a noisy vector is about √(g² + σ²). The logistic has longer tails than the normal, as the
+            // errors do.
+            double variance = slopeVariance(i) + ROCKING * ROCKING;
+            double margin = (most - Math.sqrt(gradients[i] * gradients[i] + variance)) / Math.sqrt(variance);
+            return 1 / (1 + Math.exp(-1.6 * margin));
+        });
+    }
+
+    private boolean isMeasured(int cell) {
+        return slopeVariance(cell) < VAGUEST_SLOPE * VAGUEST_SLOPE;
+    }
+
+    private double slopeVariance(int cell) {
+        return finest.slopeVariance().values()[cell]
+                + finest.lostSlopeVariance().values()[cell];
+    }
+
+    private GroundImage whereMeasured(IntToDoubleFunction value) {
+        Layer layer = new Layer(grid);
+        for (int i = 0; i < layer.values().length; i++) {
+            layer.values()[i] = isMeasured(i) ? (float) value.applyAsDouble(i) : Float.NaN;
+        }
+        return layer.toImage();
+    }
+
+    /** From the eight cells half a baseline away, weighted 1, 2, 1; at the map's edge, from those that there are. */
+    private float[] gradients() {
+        int step = (int) Math.max(1, Math.round(baseline / 2 / grid.spacing()));
+        int columns = grid.columns();
+        float[] z = finest.heights().values();
+        float[] gradients = new float[z.length];
+        for (int row = 0; row < grid.rows(); row++) {
+            int above = Math.max(0, row - step);
+            int below = Math.min(grid.rows() - 1, row + step);
+            int up = above * columns;
+            int here = row * columns;
+            int down = below * columns;
+            for (int column = 0; column < columns; column++) {
+                int left = Math.max(0, column - step);
+                int right = Math.min(columns - 1, column + step);
+                float east = (z[up + right]
+                                + 2 * z[here + right]
+                                + z[down + right]
+                                - z[up + left]
+                                - 2 * z[here + left]
+                                - z[down + left])
+                        / (right - left);
+                float south = (z[down + left]
+                                + 2 * z[down + column]
+                                + z[down + right]
+                                - z[up + left]
+                                - 2 * z[up + column]
+                                - z[up + right])
+                        / (below - above);
+                gradients[here + column] = (float) (Math.sqrt(east * east + south * south) / (4 * grid.spacing()));
+            }
+        }
+        return gradients;
+    }
+}
