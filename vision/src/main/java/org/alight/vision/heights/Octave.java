@@ -87,7 +87,6 @@ final class Octave {
 
     /** {@code coarser} is on this octave's grid, and slopes are over {@code baseline} metres. */
     Shape refine(Shape coarser, double baseline) {
-        double width = WINDOW * grid.spacing();
         float slopePerHeight = (float) slopePerHeight(grid.spacing(), baseline);
         float unseen = (float) (UNSEEN_SLOPE * UNSEEN_SLOPE / slopePerHeight(grid.spacing(), grid.spacing()));
         Layer offsets = new Layer(grid);
