@@ -140,7 +140,11 @@ final class CampaignCommand implements Callable<Integer> {
     }
 
     private int report(List<CampaignReport.Entry> entries, OutputFolder folder, double elapsed) {
-        ObjectNode result = entries.get(0).summary().toJson(Json.result()).put("elapsed_s", Numbers.round(elapsed, 3));
+        ObjectNode result = entries.get(0)
+                .summary()
+                .toJson(Json.result())
+                .put("ground_judged", entries.get(0).campaign().judgesGround())
+                .put("elapsed_s", Numbers.round(elapsed, 3));
         ArrayNode versus = result.putArray("versus");
         entries.stream()
                 .skip(1)

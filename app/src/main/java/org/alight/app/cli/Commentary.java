@@ -17,7 +17,7 @@ record Commentary(Output output) implements FlightListener {
     public void looked(Look look) {
         if (look.decision().action() != Decision.Action.KEEP) {
             output.say(Numbers.plain(look.time(), 1) + " s, "
-                    + Numbers.plain(look.position().getZ(), 0) + " m up: "
+                    + Numbers.plain(look.height(), 0) + " m up: "
                     + look.decision().reason());
         }
     }

@@ -76,6 +76,7 @@ final class ConsoleCommand implements Callable<Integer> {
                 .findFirst()
                 .orElseThrow();
         FlightFolder folder = new FlightFolder(OutputFolder.open(free), name, devices.camera(), devices.gantry());
+        folder.recordFramesOf(lab);
         return flight -> {
             folder.save(lab, flight);
             output.say(flight.verdict().outcome().label() + ": "

@@ -12,6 +12,7 @@ import org.alight.mission.lab.GantrySource;
 import org.alight.mission.lab.Lab;
 import org.alight.mission.record.FlightFiles;
 import org.alight.mission.record.FlightRecord;
+import org.alight.mission.record.FrameFiles;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
 import org.alight.rig.gantry.GantryCommand;
@@ -25,17 +26,24 @@ final class FlightFolder {
     private final String name;
     private final CameraSource camera;
     private final GantrySource gantry;
+    private final FrameFiles frames;
 
     FlightFolder(OutputFolder folder, String name, CameraSource camera, GantrySource gantry) {
         this.folder = folder;
         this.name = name;
         this.camera = camera;
         this.gantry = gantry;
+        frames = new FrameFiles(folder);
         FlightFiles.reserve(folder);
         folder.reserve(REPORT, SCENARIO);
     }
 
-    /** Writes every file, and returns the result with the report's path added. */
+    /** Saves each frame of the lab's flight as it is taken. */
+    void recordFramesOf(Lab lab) {
+        lab.sendLooksTo(frames::add);
+    }
+
+    /** Writes every other file, and returns the result with the report's path added. */
     ObjectNode save(Lab lab, FlightRecord flight) {
         Scenario scenario = lab.scenario();
         ObjectNode result = FlightFiles.result(flight)
@@ -50,7 +58,7 @@ final class FlightFolder {
                 putTracking(rig, flight.gantry(), scenario.gantry().period());
             }
         }
-        FlightFiles.write(flight, result, folder);
+        FlightFiles.write(flight, result, folder, frames);
         folder.write(SCENARIO, Scenarios.print(scenario.settings()));
         folder.write(REPORT, FlightReport.render(name, scenario, lab.terrainAfter(flight), flight));
         return result.put("report", report().toString());

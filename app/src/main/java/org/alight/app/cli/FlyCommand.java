@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "fly", description = "Fly one landing in closed loop, and write its record and report.")
 final class FlyCommand implements Callable<Integer> {
     static final String SCENARIO_HELP =
-            "A YAML file, or demo (default), serenitatis, apollo-approach, argonaut or peregrine.";
+            "A YAML file, or demo (default), serenitatis, autonomous, apollo-approach, argonaut or peregrine.";
 
     @Parameters(paramLabel = "SCENARIO", defaultValue = "demo", description = SCENARIO_HELP)
     private String name;
@@ -64,6 +64,7 @@ final class FlyCommand implements Callable<Integer> {
     }
 
     private int fly(Lab lab, FlightFolder folder) {
+        folder.recordFramesOf(lab);
         List<String> foreseen = lab.warnings();
         foreseen.forEach(output::warn);
         FlightRecord flight = lab.fly(Double.POSITIVE_INFINITY, new Commentary(output));

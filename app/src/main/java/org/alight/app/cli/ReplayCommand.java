@@ -11,8 +11,8 @@ import org.alight.files.BadInputException;
 import org.alight.files.Json;
 import org.alight.files.Numbers;
 import org.alight.files.OutputFolder;
-import org.alight.mission.onboard.Look;
 import org.alight.mission.record.FlightFiles;
+import org.alight.mission.record.HeightFiles;
 import org.alight.mission.replay.Pose;
 import org.alight.mission.replay.PoseTable;
 import org.alight.mission.replay.RecordedFrames;
@@ -22,7 +22,6 @@ import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.TerrainSource;
 import org.alight.mission.world.Terrain;
 import org.alight.vision.ground.GroundImage;
-import org.alight.vision.site.Decision;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,34 +59,55 @@ final class ReplayCommand implements Callable<Integer> {
         Path frames = Files.isDirectory(recording.resolve("frames")) ? recording.resolve("frames") : recording;
         Path beside = Files.isDirectory(frames) ? frames : frames.resolveSibling("");
         Path saved = beside.resolve("scenario.yaml");
-        Scenario scenario = options.scenario(name != null ? name : Files.exists(saved) ? saved.toString() : "demo");
+        Scenario given = options.scenario(name != null ? name : Files.exists(saved) ? saved.toString() : "demo");
+        Scenario scenario = Files.exists(saved) ? given : onUnknownGround(given);
         Path table = poses == null ? beside.resolve("poses.csv") : poses;
         if (poses == null && !Files.exists(table)) {
             throw new BadInputException(
                     recording, "has no poses.csv; name the table of the camera's positions with --poses");
         }
         List<Pose> rows = PoseTable.read(table, scenario, output::warn);
-        List<Look> looks = Replay.run(
+        OutputFolder folder = output.openFolder();
+        folder.reserve("replay.json", "replay.html");
+        HeightFiles.reserve(folder);
+        Replay.Result replay = Replay.stream(
                 scenario,
                 chart(scenario),
                 rows,
-                Files.isDirectory(frames) ? RecordedFrames.inFolder(frames, rows) : VideoFrames.read(frames, rows));
-        looks.forEach(new Commentary(output)::looked);
-
-        Decision last = looks.get(looks.size() - 1).decision();
-        ObjectNode result = Json.result().put("frames", looks.size());
-        FlightFiles.place(result.putObject("target"), last.target());
-        last.outlook()
-                .ifPresent(outlook -> result.put(
-                        "safe_probability", Numbers.round(outlook.chosen().safeProbability(), 4)));
-        FlightFiles.putDecisions(result, looks);
-        OutputFolder folder = output.openFolder();
-        folder.reserve("replay.json", "replay.html");
+                Files.isDirectory(frames) ? RecordedFrames.inFolder(frames, rows) : VideoFrames.read(frames, rows),
+                new Commentary(output)::looked);
+        replay.warnings().forEach(output::warn);
+        HeightFiles.write(Optional.of(replay.heights()), folder);
         Path report = folder.write(
-                "replay.html", ReplayReport.render(String.valueOf(recording.getFileName()), scenario, looks));
+                "replay.html", ReplayReport.render(String.valueOf(recording.getFileName()), scenario, replay));
+        ObjectNode result = result(replay);
         folder.write("replay.json", Json.text(result));
-        output.print(result.put("report", report.toString()), ReplayReport.outcome(looks) + "\nReport: " + report);
+        output.print(
+                result.put("report", report.toString()), ReplayReport.outcome(replay.looks()) + "\nReport: " + report);
         return Commands.DONE;
+    }
+
+    private static ObjectNode result(Replay.Result replay) {
+        ObjectNode result = Json.result().put("frames", replay.looks().size());
+        FlightFiles.place(result.putObject("target"), replay.last().target());
+        replay.last()
+                .outlook()
+                .ifPresent(outlook -> FlightFiles.putSites(
+                        result.put(
+                                "safe_probability",
+                                Numbers.round(outlook.chosen().safeProbability(), 4)),
+                        outlook.sites()));
+        FlightFiles.putDecisions(result, replay.looks());
+        replay.warnings().forEach(result.putArray("warnings")::add);
+        return result;
+    }
+
+    /** Only a flight's own record can say that its ground was level. */
+    private static Scenario onUnknownGround(Scenario scenario) {
+        String key = "avoidance.slopes";
+        return scenario.settings().get(key).text().equalsIgnoreCase("auto")
+                ? Scenario.of(scenario.settings().with("replay", key, "measured"))
+                : scenario;
     }
 
     /** The terrain's files are needed only for a height model that the lander carried. */

@@ -13,6 +13,7 @@ import org.alight.calibration.ground.GroundProjection;
 import org.alight.files.Json;
 import org.alight.files.Numbers;
 import org.alight.mission.onboard.Look;
+import org.alight.mission.record.Album;
 import org.alight.mission.record.Sample;
 import org.alight.mission.record.Verdict;
 import org.alight.mission.scenario.Scenario;
@@ -28,7 +29,8 @@ final class Telemetry implements FlightListener {
 
     private final Scenario scenario;
     private final List<Vector3D> track = new ArrayList<>();
-    private final List<Look> looks = new ArrayList<>();
+    private final Album album = new Album(Album.REPORT_PIXELS);
+    private List<Look> looks = List.of();
     private final List<String> log = new ArrayList<>();
     private Sample now;
     private String phase = "ready";
@@ -58,11 +60,12 @@ final class Telemetry implements FlightListener {
 
     @Override
     public synchronized void looked(Look look) {
-        looks.add(look);
+        album.add(look);
+        looks = album.looks();
         if (look.decision().action() != Decision.Action.KEEP) {
             log.add((look.retargets() ? "Retarget at " : "No divert at ")
                     + Numbers.plain(look.time(), 1) + " s, "
-                    + Numbers.plain(look.position().getZ(), 0) + " m up: "
+                    + Numbers.plain(look.height(), 0) + " m up: "
                     + look.decision().reason());
         }
     }

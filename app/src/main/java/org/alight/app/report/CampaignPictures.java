@@ -23,12 +23,21 @@ final class CampaignPictures {
         GroundMap map = GroundMap.around(runs.stream().map(RunRow::touchdown).toList(), 30);
         Optional<Terrain> shared = entry.campaign().sharedTerrain();
         shared.ifPresent(terrain -> map.terrain(terrain.image()));
-        runs.forEach(run -> map.dot(run.touchdown(), run.isSafe() ? Ink.SAFE : Ink.UNSAFE));
+        runs.forEach(run -> map.dot(run.touchdown(), run.isSafe() ? good(entry) : bad(entry)));
         return map.figure("Where the first " + runs.size() + " runs came down"
                 + (shared.isPresent() ? "." : ", each on ground of its own."));
     }
 
-    static Html aboutTheTarget(Summary summary) {
+    static Ink good(CampaignReport.Entry entry) {
+        return entry.campaign().judgesGround() ? Ink.SAFE : Ink.SOFT;
+    }
+
+    static Ink bad(CampaignReport.Entry entry) {
+        return entry.campaign().judgesGround() ? Ink.UNSAFE : Ink.HARD;
+    }
+
+    static Html aboutTheTarget(CampaignReport.Entry entry) {
+        Summary summary = entry.summary();
         List<GroundPoint> offsets = summary.sample().stream()
                 .map(run -> new GroundPoint(Measure.MISS_X_M.of(run), Measure.MISS_Y_M.of(run)))
                 .toList();
@@ -37,7 +46,7 @@ final class CampaignPictures {
                 summary.ellipse().map(Ellipse::major).orElse(0.0));
         GroundMap map = new GroundMap(new GroundPoint(0, 0), 2.4 * Math.max(0.05, reach));
         for (int i = 0; i < offsets.size(); i++) {
-            map.dot(offsets.get(i), summary.sample().get(i).isSafe() ? Ink.SAFE : Ink.UNSAFE);
+            map.dot(offsets.get(i), summary.sample().get(i).isSafe() ? good(entry) : bad(entry));
         }
         summary.ellipse()
                 .ifPresent(ellipse -> map.line(

@@ -39,9 +39,13 @@ public final class CampaignReport {
 
         public String verdict() {
             Rate safe = summary.safe();
+            Rate fair = summary.withSafeSite();
             return safe.successes() + " of " + safe.trials()
-                    + (campaign.judgesGround() ? " landed safely: " : " landed softly: ") + rate(safe)
-                    + ".";
+                    + (campaign.judgesGround() ? " landed safely: " : " landed softly: ") + rate(safe) + "."
+                    + (fair.trials() > 0 && fair.trials() < safe.trials()
+                            ? " So did " + fair.successes() + " of the " + fair.trials()
+                                    + " that had a safe site in reach."
+                            : "");
         }
     }
 
@@ -62,12 +66,13 @@ public final class CampaignReport {
         if (!summary.sample().isEmpty()) {
             page.section(
                             "Touchdowns: " + first.title(),
-                            Ink.key(Ink.SAFE, Ink.UNSAFE, Ink.ELLIPSE),
+                            Ink.key(CampaignPictures.good(first), CampaignPictures.bad(first), Ink.ELLIPSE),
                             Html.grid(List.of(
-                                    CampaignPictures.onTheGround(first), CampaignPictures.aboutTheTarget(summary))))
+                                    CampaignPictures.onTheGround(first), CampaignPictures.aboutTheTarget(first))))
                     .section("Histograms", CampaignPictures.histograms(entries));
         }
-        if (summary.byRating().values().stream().anyMatch(rate -> rate.trials() > 0)) {
+        if (first.campaign().judgesGround()
+                && summary.byRating().values().stream().anyMatch(rate -> rate.trials() > 0)) {
             page.section("Was the lander's own rating right?", ratings(summary));
         }
         entries.forEach(entry -> page.section("Failures: " + entry.title(), failures(entry)));
@@ -83,7 +88,7 @@ public final class CampaignReport {
         return Html.table(
                 List.of(
                         "Guidance, detector, avoidance",
-                        "Safe",
+                        entries.stream().allMatch(entry -> entry.campaign().judgesGround()) ? "Safe" : "Soft touchdown",
                         "Hazard",
                         "Crashed",
                         "Aborted",
@@ -96,7 +101,15 @@ public final class CampaignReport {
                         .map(entry -> {
                             Summary summary = entry.summary();
                             List<Object> row = new ArrayList<>(List.of(entry.title(), rate(summary.safe())));
-                            summary.outcomes().values().stream().skip(1).forEach(row::add);
+                            summary.outcomes().forEach((outcome, count) -> {
+                                if (!outcome.equals("landed")) {
+                                    row.add(
+                                            outcome.equals("hazard")
+                                                            && !entry.campaign().judgesGround()
+                                                    ? "not judged"
+                                                    : count);
+                                }
+                            });
                             Stream.of(
                                             summary.of(Measure.FUEL_KG).mean(),
                                             summary.of(Measure.DIVERT_M).mean(),

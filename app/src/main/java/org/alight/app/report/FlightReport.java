@@ -27,6 +27,13 @@ public final class FlightReport {
                         "Ground",
                         new FlightMaps(flight, terrain, scenario.limits().landerRadius()).html())
                 .section("Decisions", gallery.decisions(flight.looks()));
+        flight.heights()
+                .ifPresent(heights -> new ReliefMaps(
+                                heights,
+                                terrain.truth().heights().filter(exact -> terrain.hasRelief()),
+                                scenario.limits().footprint(),
+                                flight.target())
+                        .addTo(page));
         HazardGallery.addTo(page, flight.looks());
         return page.section("Frames", gallery.html(flight.looks()))
                 .section("Lander", Chart.HINT, charts.lander())

@@ -9,6 +9,7 @@ import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.calibration.ground.GroundProjection;
 import org.alight.calibration.ground.LinearMapping;
+import org.alight.calibration.ground.Surface;
 import org.alight.files.Numbers;
 import org.alight.mission.onboard.Look;
 import org.alight.vision.canny.CannyDetector;
@@ -17,9 +18,10 @@ import org.alight.vision.ground.GroundImage;
 import org.alight.vision.image.GreyImage;
 import org.alight.vision.site.Decision;
 
-/** Every frame of a flight, with the edges and craters that were found on the ground drawn back onto it. */
+/** The frames of a flight, with the edges and craters that were found on the ground drawn back onto it. */
 final class FrameGallery {
     private static final int RIM_POINTS = 24;
+    private static final int MOST_SHOWN = 16;
 
     private final CameraModel camera;
 
@@ -38,7 +40,16 @@ final class FrameGallery {
                 <label><input type="checkbox" class="show-craters" checked> craters</label>
                 <div class="grid small">%s</div></div>""",
                 Ink.key(Ink.EDGE, Ink.CRATER, Ink.AIM, Ink.TARGET),
-                Html.join(looks.stream().map(this::figure).toList()));
+                Html.join(shown(looks).stream().map(this::figure).toList()));
+    }
+
+    /** All of a short flight's; of a long one's, an even choice that ends with the last. */
+    static List<Look> shown(List<Look> looks) {
+        List<Look> pictured = looks.stream().filter(Look::hasPictures).toList();
+        int count = Math.min(MOST_SHOWN, pictured.size());
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(i -> pictured.get(i * pictured.size() / count - 1))
+                .toList();
     }
 
     Html decisions(List<Look> looks) {
@@ -54,8 +65,10 @@ final class FrameGallery {
                 looks.stream()
                         .map(look -> List.of(
                                 Numbers.fixed(look.time(), 1),
-                                Numbers.fixed(look.position().getZ(), 0),
-                                Numbers.fixed(look.sighting().resolution(), 2),
+                                Numbers.fixed(look.height(), 0),
+                                Double.isFinite(look.sighting().resolution())
+                                        ? Numbers.fixed(look.sighting().resolution(), 2)
+                                        : "–",
                                 look.sighting().craters().size(),
                                 linearError(look),
                                 Numbers.fixed(look.decision().target().x(), 1) + ", "
@@ -73,8 +86,9 @@ final class FrameGallery {
         LinearMapping linear = new LinearMapping(camera, look.snapshot().mount().tilt(), look.position());
         return view(look)
                 .groundToPixel(look.target())
-                .filter(pixel ->
-                        camera.contains(pixel) && look.snapshot().mount().yaw() == 0)
+                .filter(pixel -> camera.contains(pixel)
+                        && look.snapshot().mount().yaw() == 0
+                        && look.surface().equals(Surface.level()))
                 .map(pixel -> Numbers.fixed(linear.pixelToGround(pixel).distanceTo(look.target()), 1))
                 .orElse("–");
     }
@@ -94,7 +108,7 @@ final class FrameGallery {
         return sketch.figure(Html.of(
                 "<strong>%s s, %s m up</strong>: %s",
                 Numbers.plain(look.time(), 1),
-                Numbers.plain(look.position().getZ(), 0),
+                Numbers.plain(look.height(), 0),
                 look.decision().reason()));
     }
 
@@ -129,6 +143,6 @@ final class FrameGallery {
     }
 
     private GroundProjection view(Look look) {
-        return new GroundProjection(camera, look.snapshot().mount(), look.position());
+        return new GroundProjection(camera, look.snapshot().pose(), look.surface());
     }
 }

@@ -16,9 +16,13 @@ final class HazardGallery {
     static void addTo(Page page, List<Look> looks) {
         List<Html> figures = new ArrayList<>();
         List<GroundImage> seen = new ArrayList<>();
+        List<Look> shown = FrameGallery.shown(looks);
         for (Look look : looks) {
             seen.add(look.sighting().ground());
-            look.decision().outlook().ifPresent(outlook -> figures.add(figure(look, outlook, seen)));
+            look.decision()
+                    .outlook()
+                    .filter(outlook -> shown.contains(look))
+                    .ifPresent(outlook -> figures.add(figure(look, outlook, seen)));
         }
         if (!figures.isEmpty()) {
             page.section(
@@ -43,7 +47,7 @@ final class HazardGallery {
         }
         return map.cross(outlook.chosen().point(), Ink.TARGET, "")
                 .figure(Numbers.plain(look.time(), 1) + " s, "
-                        + Numbers.plain(look.position().getZ(), 0) + " m up: "
+                        + Numbers.plain(look.height(), 0) + " m up: "
                         + look.decision().reason());
     }
 }

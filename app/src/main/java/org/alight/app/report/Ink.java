@@ -13,6 +13,8 @@ enum Ink {
     ZONE("#ffffff", "divert limit"),
     SAFE("#74c0fc", "safe"),
     UNSAFE("#ff922b", "not safe"),
+    SOFT("#ced4da", "soft touchdown, on ground that was not judged"),
+    HARD("#ff922b", "no soft touchdown"),
     ELLIPSE("#ffd43b", "99% ellipse"),
     EDGE("#3bc9db", "Canny edge");
 

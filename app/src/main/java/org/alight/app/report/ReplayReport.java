@@ -1,23 +1,39 @@
 package org.alight.app.report;
 
 import java.util.List;
+import java.util.Optional;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.files.Numbers;
 import org.alight.mission.onboard.Look;
+import org.alight.mission.replay.Replay;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
+import org.alight.vision.heights.Heights;
 
 /** The page for a replay. */
 public final class ReplayReport {
     private ReplayReport() {}
 
     public static String render(String name, Scenario scenario, List<Look> looks) {
+        return render(name, scenario, looks, Optional.empty(), List.of());
+    }
+
+    public static String render(String name, Scenario scenario, Replay.Result replay) {
+        return render(name, scenario, replay.looks(), Optional.of(replay.heights()), replay.warnings());
+    }
+
+    private static String render(
+            String name, Scenario scenario, List<Look> looks, Optional<Heights> heights, List<String> warnings) {
         FrameGallery gallery = new FrameGallery(scenario.camera().model());
         Page page = new Page("Replay: " + name)
-                .add(Html.verdict("", outcome(looks)))
+                .add(Html.verdict(warnings.isEmpty() ? "" : "mixed", outcome(looks)))
+                .add(Html.notes(warnings))
                 .add(Html.paragraph("Detector " + scenario.detectorName() + " · avoidance " + scenario.policyName()
                         + ". The camera keeps to its recorded path, wherever the target moves."))
                 .section("Decisions", gallery.decisions(looks));
+        GroundPoint target = looks.get(looks.size() - 1).decision().target();
+        heights.ifPresent(measured ->
+                new ReliefMaps(measured, Optional.empty(), scenario.limits().footprint(), target).addTo(page));
         HazardGallery.addTo(page, looks);
         return page.section("Frames", gallery.html(looks))
                 .section("Scenario", Html.details("Every setting of this replay", Scenarios.print(scenario.settings())))

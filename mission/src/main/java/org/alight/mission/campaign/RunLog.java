@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.alight.files.BadInputException;
 
@@ -27,6 +31,7 @@ final class RunLog implements AutoCloseable {
     /** Opens the file to add to it, and drops a last row that was cut off by a kill. */
     static RunLog open(Path file) {
         try {
+            addLaterColumns(file);
             RunLog log = new RunLog(
                     file,
                     FileChannel.open(
@@ -86,11 +91,47 @@ final class RunLog implements AutoCloseable {
         }
     }
 
-    private void recover() throws IOException {
+    /** Brings a file of release 0.1.0 up to date, with empty cells for what that did not record. It changes whole or not at all. */
+    private static void addLaterColumns(Path file) throws IOException {
+        Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
+        try {
+            if (Files.exists(file) && copyWithLaterColumns(file, partial)) {
+                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    /** False if the file has them already. */
+    private static boolean copyWithLaterColumns(Path file, Path copy) throws IOException {
+        try (RunLog old = new RunLog(file, FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE))) {
+            old.requireLock();
+            old.channel.truncate(old.endOfLastLine());
+            BufferedReader reader = new BufferedReader(Channels.newReader(old.channel, UTF_8));
+            if (!RunRow.FIRST_HEADER.equals(reader.readLine())) {
+                return false;
+            }
+            String blanks = RunRow.LATER_COLUMNS.replaceAll("[^,]", "");
+            try (Writer writer = Files.newBufferedWriter(copy)) {
+                writer.write(RunRow.HEADER + "\n");
+                for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                    writer.write(line + blanks + "\n");
+                }
+            }
+            return true;
+        }
+    }
+
+    private void requireLock() throws IOException {
         if (!lock()) {
             throw new BadInputException(
                     file, "is being written by another campaign; wait for it, or name another folder with --out");
         }
+    }
+
+    private void recover() throws IOException {
+        requireLock();
         channel.truncate(endOfLastLine());
         if (channel.size() == 0) {
             write(RunRow.HEADER + "\n");

@@ -1,7 +1,10 @@
 package org.alight.mission.campaign;
 
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.files.CsvTable;
 import org.alight.files.Numbers;
@@ -13,6 +16,7 @@ import org.alight.vision.site.Decision;
  * One row of runs.csv. A run that could not be flown has the outcome "failed", and NaN for its measurements.
  *
  * @param aim the first target, and {@code target} the last
+ * @param hadSafeSite empty where the ground was not judged; release 0.1.0 recorded none of the last four
  * @param safeProbability the lander's own rating of its last target; NaN if its policy gives none
  */
 public record RunRow(
@@ -28,13 +32,59 @@ public record RunRow(
         int retargets,
         GroundPoint target,
         double safeProbability,
-        String reason) {
+        String reason,
+        double touchdownZ,
+        double navigationError,
+        double siteMiss,
+        Optional<Boolean> hadSafeSite) {
 
     static final String FAILED = "failed";
-    static final String HEADER = "run,seed,outcome,aim_x_m,aim_y_m,touchdown_x_m,touchdown_y_m,miss_m,speed_mps,"
+
+    /** As release 0.1.0 wrote it; later columns follow these. */
+    static final String FIRST_HEADER = "run,seed,outcome,aim_x_m,aim_y_m,touchdown_x_m,touchdown_y_m,miss_m,speed_mps,"
             + "fuel_kg,time_s,retargets,target_x_m,target_y_m,safe_probability,reason";
 
-    private static final int COLUMNS = 16;
+    static final String LATER_COLUMNS = ",touchdown_z_m,navigation_error_m,site_miss_m,had_safe_site";
+    static final String HEADER = FIRST_HEADER + LATER_COLUMNS;
+
+    private static final int REASON = 15;
+
+    /** A reason may hold commas, so the later cells are found from the end. */
+    private static final Pattern REASON_AND_LATER = Pattern.compile("(.*),([^,]*),([^,]*),([^,]*),(true|false|)");
+
+    public RunRow(
+            long number,
+            long seed,
+            String outcome,
+            GroundPoint aim,
+            GroundPoint touchdown,
+            double miss,
+            double speed,
+            double fuel,
+            double time,
+            int retargets,
+            GroundPoint target,
+            double safeProbability,
+            String reason) {
+        this(
+                number,
+                seed,
+                outcome,
+                aim,
+                touchdown,
+                miss,
+                speed,
+                fuel,
+                time,
+                retargets,
+                target,
+                safeProbability,
+                reason,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                Optional.empty());
+    }
 
     static RunRow of(long number, long seed, FlightRecord flight) {
         return new RunRow(
@@ -52,7 +102,11 @@ public record RunRow(
                 flight.outlook()
                         .map(outlook -> outlook.chosen().safeProbability())
                         .orElse(Double.NaN),
-                flight.verdict().reason());
+                flight.verdict().reason(),
+                flight.end().state().position().getZ(),
+                flight.hindsight().navigationError(),
+                flight.siteMiss(),
+                flight.hindsight().hadSafeSite());
     }
 
     static RunRow failed(long number, long seed, String reason) {
@@ -76,11 +130,12 @@ public record RunRow(
 
     /** Reads what {@link #line} wrote, and throws {@link IllegalArgumentException} at anything else. */
     static RunRow parse(String line) {
-        String[] cells = line.split(",", COLUMNS);
-        if (cells.length != COLUMNS) {
+        String[] cells = line.split(",", REASON + 1);
+        Matcher last = REASON_AND_LATER.matcher(cells[cells.length - 1]);
+        if (cells.length <= REASON || !last.matches()) {
             throw new IllegalArgumentException(cells.length + " cells");
         }
-        IntToDoubleFunction number = i -> cells[i].isEmpty() ? Double.NaN : Double.parseDouble(cells[i]);
+        IntToDoubleFunction number = i -> number(cells[i]);
         IntFunction<GroundPoint> point = i -> new GroundPoint(number.applyAsDouble(i), number.applyAsDouble(i + 1));
         return new RunRow(
                 Long.parseLong(cells[0]),
@@ -95,7 +150,11 @@ public record RunRow(
                 Integer.parseInt(cells[11]),
                 point.apply(12),
                 number.applyAsDouble(14),
-                cells[15].replaceAll("^\"|\"$", "").replace("\"\"", "\""));
+                last.group(1).replaceAll("^\"|\"$", "").replace("\"\"", "\""),
+                number(last.group(2)),
+                number(last.group(3)),
+                number(last.group(4)),
+                Optional.of(last.group(5)).filter(word -> !word.isEmpty()).map(Boolean::valueOf));
     }
 
     /** The row, with its line end. */
@@ -116,11 +175,19 @@ public record RunRow(
                 cell(target.x()),
                 cell(target.y()),
                 cell(safeProbability),
-                reason);
+                reason,
+                cell(touchdownZ),
+                cell(navigationError),
+                cell(siteMiss),
+                hadSafeSite.map(String::valueOf).orElse(""));
     }
 
     public boolean isSafe() {
         return outcome.equals(Verdict.Outcome.LANDED.label());
+    }
+
+    private static double number(String cell) {
+        return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
     }
 
     private static Object cell(double value) {

@@ -33,6 +33,7 @@ public final class Summary {
     private final List<RunRow> sample = new ArrayList<>();
     private final List<RunRow> failures = new ArrayList<>();
     private Rate safe = new Rate(0, 0);
+    private Rate withSafeSite = new Rate(0, 0);
 
     /** What is measured of each run that was flown. */
     public enum Measure {
@@ -75,6 +76,11 @@ public final class Summary {
 
     public Rate safe() {
         return safe;
+    }
+
+    /** The same, of the runs that had a safe site in reach. */
+    public Rate withSafeSite() {
+        return withSafeSite;
     }
 
     /** How many runs ended in each way. */
@@ -123,6 +129,13 @@ public final class Summary {
         json.put("runs", safe.trials());
         outcomes.forEach(json::put);
         putRate(json, safe);
+        if (withSafeSite.trials() > 0) {
+            putRate(
+                    json.putObject("with_safe_site")
+                            .put("runs", withSafeSite.trials())
+                            .put("landed", withSafeSite.successes()),
+                    withSafeSite);
+        }
         distributions.forEach((measure, distribution) -> {
             ObjectNode entry = json.putObject(measure.name().toLowerCase(Locale.ROOT));
             if (!sample.isEmpty()) {
@@ -153,6 +166,9 @@ public final class Summary {
     private void add(RunRow run) {
         outcomes.merge(run.outcome(), 1L, Long::sum);
         safe = safe.plus(run.isSafe());
+        if (run.hadSafeSite().orElse(false)) {
+            withSafeSite = withSafeSite.plus(run.isSafe());
+        }
         if (!run.isSafe() && failures.size() < FAILURES) {
             failures.add(run);
         }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.alight.files.BadInputException;
+import org.alight.mission.onboard.Look;
 import org.alight.mission.record.FlightRecord;
 import org.alight.mission.scenario.GantrySetup;
 import org.alight.mission.scenario.Scenario;
@@ -42,6 +44,7 @@ public final class Lab implements AutoCloseable {
     private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
     private Scenario scenario;
     private @Nullable Grbl grbl;
+    private Consumer<Look> sink = look -> {};
 
     /** {@code feed} is empty for the simulated camera; its owner closes it. */
     public Lab(Scenario scenario, Terrain terrain, Equipment equipment, Optional<Feed> feed, StopSwitch stop) {
@@ -94,6 +97,11 @@ public final class Lab implements AutoCloseable {
         return List.copyOf(warnings);
     }
 
+    /** Has every look of the flight sent there as it is made; the record keeps the pictures of only so many. */
+    public void sendLooksTo(Consumer<Look> other) {
+        sink = other;
+    }
+
     /** {@code speed} holds a simulated gantry to that multiple of real time; infinity lets it run free. */
     public FlightRecord fly(double speed, FlightListener listener) {
         Gantry gantry = gantry(speed, listener);
@@ -105,7 +113,8 @@ public final class Lab implements AutoCloseable {
                 .orElseGet(() -> grbl == null
                         ? equipment.freeCamera(scenario, terrain, gantry)
                         : equipment.simulatedCamera(scenario, terrain, gantry));
-        FlightRecord flight = Flight.fly(scenario, terrain, equipment, new Rig(camera, gantry), listener);
+        FlightRecord flight =
+                Flight.fly(scenario, terrain, equipment, new Rig(camera, gantry), listener.alsoLooking(sink));
         close();
         return flight.warnedOf(warnings());
     }

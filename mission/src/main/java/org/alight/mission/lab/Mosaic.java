@@ -18,8 +18,10 @@ final class Mosaic {
         if (looks.isEmpty()) {
             return Terrain.unseen(aim);
         }
-        List<GroundImage> seen =
-                looks.stream().map(look -> look.sighting().ground()).toList();
+        List<GroundImage> seen = looks.stream()
+                .filter(Look::hasPictures)
+                .map(look -> look.sighting().ground())
+                .toList();
         double reach = seen.stream()
                 .map(GroundImage::grid)
                 .flatMap(grid -> Stream.of(grid.pixelToGround(0, 0), grid.pixelToGround(grid.columns(), grid.rows())))

@@ -7,6 +7,7 @@ import org.alight.calibration.mount.Mount;
 import org.alight.guidance.dynamics.Gravity;
 import org.alight.guidance.dynamics.State;
 import org.alight.guidance.law.Fit;
+import org.alight.vision.heights.Heights;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -97,6 +98,11 @@ public final class FlightComputer<C> {
     /** The values that the law worked out for this lander, if it did. */
     public Optional<Fit> fit() {
         return helm.fit();
+    }
+
+    /** What the camera has measured of the ground's shape; empty where that is taken to be level. */
+    public Optional<Heights> heights() {
+        return lookout.heights();
     }
 
     /** What the user should know of how the ground was seen and rated. */

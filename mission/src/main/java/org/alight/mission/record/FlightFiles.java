@@ -22,10 +22,19 @@ public final class FlightFiles {
     /** Fails before the flight if its files could not be saved after it. */
     public static void reserve(OutputFolder folder) {
         folder.reserve("result.json", "trajectory.csv", "gantry.csv", AttitudeFiles.TABLE, FrameFiles.POSES);
+        HeightFiles.reserve(folder);
     }
 
-    /** Writes the result last, so that a folder which holds one holds the rest. */
+    /** Writes every file, with the frames that the record has kept. */
     public static void write(FlightRecord flight, JsonNode result, OutputFolder folder) {
+        FrameFiles frames = new FrameFiles(folder);
+        flight.looks().stream().filter(Look::hasPictures).forEach(frames::add);
+        write(flight, result, folder, frames);
+    }
+
+    /** For frames that were written as they came. The result goes last, so that a folder which holds one holds the rest. */
+    public static void write(FlightRecord flight, JsonNode result, OutputFolder folder, FrameFiles frames) {
+        frames.finish();
         folder.write("trajectory.csv", trajectory(flight.trajectory()));
         folder.write("gantry.csv", gantry(flight.gantry()));
         if (flight.end().attitude().isPresent()) {
@@ -33,7 +42,7 @@ public final class FlightFiles {
         } else {
             folder.delete(AttitudeFiles.TABLE);
         }
-        FrameFiles.write(flight.looks(), folder);
+        HeightFiles.write(flight.heights(), folder);
         folder.write("result.json", Json.text(result));
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.mission.onboard.Look;
 import org.alight.rig.gantry.GantryCommand;
+import org.alight.vision.heights.Heights;
 import org.alight.vision.site.Decision;
 import org.alight.vision.site.Outlook;
 
@@ -13,6 +14,7 @@ import org.alight.vision.site.Outlook;
  * All that happened in one flight.
  *
  * @param target the last one
+ * @param heights as the lander measured them; empty if it took the ground to be level
  * @param reachable false if guidance had to settle for another place than that target
  */
 public record FlightRecord(
@@ -25,7 +27,8 @@ public record FlightRecord(
         List<GantryCommand> gantry,
         List<String> warnings,
         Hindsight hindsight,
-        Piloting piloting) {
+        Piloting piloting,
+        Optional<Heights> heights) {
 
     public FlightRecord(
             Verdict verdict,
@@ -36,7 +39,18 @@ public record FlightRecord(
             List<Look> looks,
             List<GantryCommand> gantry,
             List<String> warnings) {
-        this(verdict, aim, target, reachable, trajectory, looks, gantry, warnings, Hindsight.NONE, Piloting.NONE);
+        this(
+                verdict,
+                aim,
+                target,
+                reachable,
+                trajectory,
+                looks,
+                gantry,
+                warnings,
+                Hindsight.NONE,
+                Piloting.NONE,
+                Optional.empty());
     }
 
     /** The same flight, with more warnings before its own. */
@@ -88,6 +102,7 @@ public record FlightRecord(
 
     private FlightRecord warned(List<String> first, List<String> second) {
         List<String> all = Stream.concat(first.stream(), second.stream()).toList();
-        return new FlightRecord(verdict, aim, target, reachable, trajectory, looks, gantry, all, hindsight, piloting);
+        return new FlightRecord(
+                verdict, aim, target, reachable, trajectory, looks, gantry, all, hindsight, piloting, heights);
     }
 }

@@ -2,39 +2,63 @@ package org.alight.mission.record;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
-import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
+import org.alight.calibration.mount.Mount;
 import org.alight.files.CsvTable;
 import org.alight.files.OutputFolder;
 import org.alight.guidance.dynamics.State;
 import org.alight.mission.onboard.Look;
 import org.alight.vision.image.GreyImage;
 
-/** A flight's frames as 8-bit PNG files, in which 0 is transparent and means unknown ground, with a table of poses. */
-final class FrameFiles {
+/**
+ * Writes a flight's frames as they come, as 8-bit PNG files in which 0 is transparent and means unknown ground, and
+ * then the table of their poses.
+ */
+public final class FrameFiles {
+
     static final String POSES = "frames/poses.csv";
 
-    private FrameFiles() {}
+    private final OutputFolder folder;
+    private final CsvTable poses = new CsvTable(
+            "frame,time_s,x_m,y_m,z_m,lander_x_m,lander_y_m,lander_z_m,vx_mps,vy_mps,vz_mps,mass_kg,tilt_deg,yaw_deg,roll_deg");
+    private int count;
 
-    static void write(List<Look> looks, OutputFolder folder) {
-        folder.clear("frames");
-        CsvTable poses =
-                new CsvTable("frame,time_s,x_m,y_m,z_m,lander_x_m,lander_y_m,lander_z_m,vx_mps,vy_mps,vz_mps,mass_kg");
-        for (int i = 0; i < looks.size(); i++) {
-            Look look = looks.get(i);
-            String name = String.format(Locale.ROOT, "frame_%03d.png", i);
-            folder.write("frames/" + name, out -> ImageIO.write(picture(look.frame()), "png", out));
-            State lander = look.snapshot().estimate().orElseThrow();
-            poses.row(
-                    name,
-                    look.time(),
-                    look.position().toArray(),
-                    lander.position().toArray(),
-                    lander.velocity().toArray(),
-                    lander.mass());
+    public FrameFiles(OutputFolder folder) {
+        this.folder = folder;
+    }
+
+    public void add(Look look) {
+        if (count == 0) {
+            clearEarlierFlight();
+        }
+        String name = String.format(Locale.ROOT, "frame_%03d.png", count++);
+        folder.write("frames/" + name, out -> ImageIO.write(picture(look.frame()), "png", out));
+        State lander = look.snapshot().estimate().orElseThrow();
+        Mount mount = look.snapshot().mount();
+        poses.row(
+                name,
+                look.time(),
+                look.position().toArray(),
+                lander.position().toArray(),
+                lander.velocity().toArray(),
+                lander.mass(),
+                Math.toDegrees(mount.tilt()),
+                Math.toDegrees(mount.yaw()),
+                Math.toDegrees(mount.roll()));
+    }
+
+    void finish() {
+        if (count == 0) {
+            clearEarlierFlight();
         }
         folder.write(POSES, poses.toString());
+    }
+
+    /** Its result goes first, because a folder that holds one must hold the rest. */
+    private void clearEarlierFlight() {
+        folder.delete("result.json");
+        folder.clear("frames");
     }
 
     private static BufferedImage picture(GreyImage frame) {

@@ -1,12 +1,14 @@
 package org.alight.mission.scenario;
 
 import java.util.Optional;
+import org.alight.calibration.ground.GroundGrid;
 import org.alight.guidance.dynamics.Burn;
 import org.alight.guidance.dynamics.Dynamics;
 import org.alight.guidance.flat.Firing;
 import org.alight.guidance.flat.FlatGuidance;
 import org.alight.guidance.flat.OrbitPlane;
 import org.alight.guidance.law.Approach;
+import org.alight.mission.onboard.Eyesight;
 import org.alight.mission.onboard.FixFilter;
 import org.alight.mission.onboard.FixNavigator;
 import org.alight.mission.onboard.FlightComputer;
@@ -20,6 +22,8 @@ import org.alight.mission.onboard.Shutter;
 import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.ground.Rectifier;
+import org.alight.vision.heights.HeightMapper;
+import org.alight.vision.site.SafestSite;
 
 /**
  * Builds the flight computer that a scenario describes, ready for a new flight.
@@ -50,6 +54,34 @@ public record Avionics(Scenario scenario, Rectifier rectifier, CraterDetector de
         return computer(tuning, new RigidPilot(guidance, plane), looks);
     }
 
+    /** The vision alone, for recorded frames, in the whole of which it seeks craters. */
+    public Lookout forReplay() {
+        return lookout(scenario.sensing().measuresHeights(), false);
+    }
+
+    /** A mapper for the ground that the lander may divert to, with slopes over its width. */
+    public HeightMapper heightMapper() {
+        return new HeightMapper(
+                scenario.camera().model(),
+                map(),
+                2 * scenario.limits().landerRadius(),
+                scenario.errors().position());
+    }
+
+    private Lookout lookout(boolean measuresHeights, boolean keepsToMap) {
+        Optional<Eyesight.Stereo> stereo = measuresHeights
+                ? Optional.of(new Eyesight.Stereo(
+                        heightMapper(),
+                        scenario.limits().footprint().maxSlope(),
+                        keepsToMap ? Optional.of(map()) : Optional.empty()))
+                : Optional.empty();
+        return new Lookout(new Eyesight(rectifier, detector, stereo), scenario.newPolicy(chart), scenario.aim());
+    }
+
+    private GroundGrid map() {
+        return SafestSite.mapGrid(scenario.zone(), scenario.limits().footprint());
+    }
+
     private Navigator navigator(Tuning tuning) {
         Errors errors = scenario.errors();
         Approach approach = scenario.approach();
@@ -72,7 +104,9 @@ public record Avionics(Scenario scenario, Rectifier rectifier, CraterDetector de
                 navigator(tuning),
                 new Platform(camera.mount(), scenario.sensing().pointsAtTarget()),
                 new Shutter(camera.interval(), camera.gates(), lowest),
-                new Lookout(rectifier, detector, scenario.newPolicy(chart), scenario.aim()),
+                lookout(
+                        looks && scenario.sensing().measuresHeights(),
+                        scenario.policyName().equals("safest")),
                 helm,
                 scenario.approach().gravity());
     }

@@ -24,8 +24,8 @@ public record CameraSetup(
         List<Double> gates,
         double latency,
         double timeout) {
-    /** A flight's record holds all its frames in memory. */
-    private static final double MOST_PIXELS_A_FLIGHT = 1e8;
+    /** They all go to the disk. */
+    private static final double MOST_PIXELS_A_FLIGHT = 1e10;
 
     static CameraSetup read(Settings settings) {
         CameraModel model = settings.find("camera.file")
@@ -52,7 +52,8 @@ public record CameraSetup(
                             "camera.width_px",
                             "camera.height_px",
                             "guidance.flight_time_s")
-                    .error("makes the flight's frames more than 100 million pixels in all; take fewer or smaller ones");
+                    .error(
+                            "makes the flight's frames more than 10,000 million pixels in all; take fewer or smaller ones");
         }
         return new CameraSetup(
                 model,

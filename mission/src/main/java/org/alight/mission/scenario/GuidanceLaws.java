@@ -3,6 +3,7 @@ package org.alight.mission.scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.alight.calibration.camera.Pixel;
 import org.alight.files.Setting;
@@ -10,6 +11,7 @@ import org.alight.files.Settings;
 import org.alight.guidance.law.GuidanceLaw;
 import org.alight.guidance.optimal.FieldOfView;
 import org.alight.guidance.optimal.OptimalGuidance;
+import org.alight.guidance.parallax.SurveyPass;
 import org.alight.guidance.pso.PsoGuidance;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -17,11 +19,12 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 final class GuidanceLaws {
     private static final Map<String, Function<Scenario, GuidanceLaw>> MAKERS = Map.of(
             "pso", scenario -> new PsoGuidance(scenario.approach(), bandwidth(scenario), scenario.seed()),
-            "optimal", scenario -> new OptimalGuidance(scenario.approach(), viewCorners(scenario.camera())),
+            "optimal", scenario -> new OptimalGuidance(scenario.approach(), viewCorners(scenario)),
             "hybrid",
-                    scenario -> HybridReader.read(
-                            scenario, new FieldOfView(viewCorners(scenario.camera())), sinkRate(scenario)),
+                    scenario -> HybridReader.read(scenario, new FieldOfView(viewCorners(scenario)), sinkRate(scenario)),
             "divert", scenario -> DivertReader.read(scenario, bandwidth(scenario), sinkRate(scenario)));
+
+    private static final String PASS = "guidance.pass_height_m";
 
     private GuidanceLaws() {}
 
@@ -39,6 +42,11 @@ final class GuidanceLaws {
             return;
         }
         Settings settings = scenario.settings();
+        if (settings.find(PASS).isPresent() && Tuning.mayFlyAsPaper(scenario)) {
+            throw settings.lastOf(PASS, Tuning.KEY)
+                    .error("asks a law in its paper's form for a pass; set " + Tuning.KEY + " to fitted, or leave "
+                            + PASS + " empty");
+        }
         if (!Tuning.mayFlyAsPaper(scenario)) {
             fitted(scenario);
             return;
@@ -57,7 +65,11 @@ final class GuidanceLaws {
     }
 
     private static GuidanceLaw fitted(Scenario scenario) {
-        return new FittedReader(scenario).read(new FieldOfView(viewCorners(scenario.camera())));
+        Supplier<GuidanceLaw> laws = () -> new FittedReader(scenario).read(new FieldOfView(viewCorners(scenario)));
+        return scenario.settings()
+                .find(PASS)
+                .<GuidanceLaw>map(height -> new SurveyPass(laws, height.between(20, 1e5)))
+                .orElseGet(laws);
     }
 
     private static GuidanceLaw asPaper(Scenario scenario) {
@@ -89,9 +101,11 @@ final class GuidanceLaws {
                 .orElse(0.0);
     }
 
-    /** None for a camera that never looks. */
-    private static List<Vector3D> viewCorners(CameraSetup camera) {
-        if (Double.isInfinite(camera.interval()) && camera.gates().isEmpty()) {
+    /** None for a camera that turns to the target, or never looks. */
+    private static List<Vector3D> viewCorners(Scenario scenario) {
+        CameraSetup camera = scenario.camera();
+        if (scenario.sensing().pointsAtTarget()
+                || (Double.isInfinite(camera.interval()) && camera.gates().isEmpty())) {
             return List.of();
         }
         int width = camera.model().width();

@@ -17,6 +17,9 @@ final class Policies {
     /** Burning 1% of the lander's mass is taken to be as bad as a 1% risk. */
     private static final double RISK_PER_SHARE_OF_MASS = 1;
 
+    /** The range to the target, in heights of a survey pass, from which a site is chosen. */
+    private static final double CHOICE_IN_PASS_HEIGHTS = 1.3;
+
     private Policies() {}
 
     static void check(Settings settings) {
@@ -38,13 +41,24 @@ final class Policies {
                         scenario.zone(),
                         scenario.limits().footprint(),
                         RISK_PER_SHARE_OF_MASS / scenario.start().mass(),
-                        heights);
+                        heights,
+                        resolutionOfPass(scenario));
             default -> AvoidancePolicy.none();
         };
     }
 
     static Optional<Double> maxDivert(Settings settings) {
         return settings.find("avoidance.max_divert_m").map(limit -> limit.between(0, 1e5));
+    }
+
+    /** A survey pass is flown wherever the target is, so a choice before it would only turn the camera from the zone's middle. */
+    private static double resolutionOfPass(Scenario scenario) {
+        return scenario.settings()
+                .find("guidance.pass_height_m")
+                .map(height -> CHOICE_IN_PASS_HEIGHTS
+                        * height.number()
+                        / scenario.camera().model().fx())
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static double margin(Settings settings) {

@@ -17,7 +17,8 @@ import org.alight.files.Settings;
 
 /** Finds a scenario's settings: built in, or in a file laid over a built-in one. */
 public final class Scenarios {
-    public static final List<String> NAMES = List.of("demo", "serenitatis", "apollo-approach", "argonaut", "peregrine");
+    public static final List<String> NAMES =
+            List.of("demo", "serenitatis", "autonomous", "apollo-approach", "argonaut", "peregrine");
 
     private static final int FORMAT = 1;
     /** The one that lists every key; the others hold only their differences from it. */

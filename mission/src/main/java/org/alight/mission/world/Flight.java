@@ -112,6 +112,7 @@ public final class Flight {
                                         descent.lander().state().position())),
                         SafeGround.within(
                                 scenario.zone(), terrain, scenario.limits().footprint())),
-                Debrief.piloting(descent.lander(), scenario, computer.fit()));
+                Debrief.piloting(descent.lander(), scenario, computer.fit()),
+                computer.heights());
     }
 }

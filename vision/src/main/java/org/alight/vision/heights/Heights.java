@@ -22,9 +22,6 @@ public final class Heights {
     /** The surface is made from the octave that is this far from the finest, which reaches beyond the map. */
     private static final int SURFACE_OCTAVE = 1;
 
-    /** From the coarsest. */
-    private final List<Octave.Shape> shapes;
-
     private final Octave.Shape finest;
     private final GroundGrid grid;
     private final double datum;
@@ -33,7 +30,7 @@ public final class Heights {
     private final Surface surface;
 
     Heights(List<Octave.Shape> shapes, double datum, double datumVariance, double baseline) {
-        this.shapes = shapes;
+
         this.datum = datum;
         this.datumVariance = datumVariance;
         this.baseline = baseline;

@@ -41,6 +41,7 @@ public final class SafestSite implements AvoidancePolicy {
     private final LandingZone zone;
     private final double riskPerKilogram;
     private final double separation;
+    private final double waitsFor;
     private final HazardMap map;
     private double finestResolution = Double.POSITIVE_INFINITY;
 
@@ -53,6 +54,17 @@ public final class SafestSite implements AvoidancePolicy {
      * @param heights a height model that is known before the flight
      */
     public SafestSite(LandingZone zone, Footprint lander, double riskPerKilogram, Optional<GroundImage> heights) {
+        this(zone, lander, riskPerKilogram, heights, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but the target stays until it has been seen at {@code waitsFor} metres a pixel, or finer. */
+    public SafestSite(
+            LandingZone zone,
+            Footprint lander,
+            double riskPerKilogram,
+            Optional<GroundImage> heights,
+            double waitsFor) {
+        this.waitsFor = waitsFor;
         this.zone = zone;
         this.riskPerKilogram = riskPerKilogram;
         separation = separation(lander);
@@ -82,6 +94,13 @@ public final class SafestSite implements AvoidancePolicy {
         }
         GroundImage safety = map.safety(VAGUENESS_PX * finestResolution);
         Site current = Site.at(target, safety);
+        if (finestResolution > waitsFor) {
+            return new Decision(
+                    Decision.Action.KEEP,
+                    target,
+                    "the choice waits for a closer look",
+                    Optional.of(new Outlook(safety, zone, List.of(), current)));
+        }
         List<Site> peaks = Peaks.of(safety, zone, separation);
         List<Offer> offers = reachable(peaks, target, cost);
         List<Site> ranked = offers.stream().map(Offer::site).toList();

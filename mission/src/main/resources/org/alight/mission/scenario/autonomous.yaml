@@ -1,0 +1,20 @@
+description: The serenitatis lander over ground with relief, whose slopes it measures with its camera
+vehicle.steering_rate_deg_s: 20
+guidance:
+  law: optimal
+  tuning: fitted
+  pass_height_m: 450
+terrain.generated:
+  centre_crater_m: 70
+  relief: true
+  slope_deg: 6
+camera:
+  width_px: 512
+  height_px: 512
+  fov_deg: [45, 45]
+  pointing: target
+  gates_m: [1300, 1100, 950, 820, 720, 640, 570, 510, 450, 400, 350, 300, 250, 200, 150, 100]
+detector.name: net
+avoidance:
+  policy: safest
+  slopes: measured
