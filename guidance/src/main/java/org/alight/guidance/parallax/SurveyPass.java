@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class SurveyPass implements GuidanceLaw {
 
     // The point in the air, in heights of the pass.
-    private static final double ABOVE = 0.5;
+    private static final double ABOVE = 0.7;
     private static final double BEYOND = 0.1;
 
     private static final double LOWEST_START = 1.5;

@@ -3,7 +3,7 @@ vehicle.steering_rate_deg_s: 20
 guidance:
   law: optimal
   tuning: fitted
-  pass_height_m: 450
+  pass_height_m: 400
 terrain.generated:
   centre_crater_m: 70
   relief: true
@@ -13,7 +13,7 @@ camera:
   height_px: 512
   fov_deg: [45, 45]
   pointing: target
-  gates_m: [1300, 1100, 950, 820, 720, 640, 570, 510, 450, 400, 350, 300, 250, 200, 150, 100]
+  gates_m: [1300, 1050, 880, 760, 680, 610, 550, 500, 460, 420, 380, 330, 280, 220, 160, 100]
 detector.name: net
 avoidance:
   policy: safest

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.alight.calibration.camera.CameraModel;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.CameraPose;
@@ -38,6 +37,14 @@ public final class HeightMapper {
 
     private static final double LEAST_PARALLAX = 0.04;
 
+    /** After a pair that agrees less, the next with enough parallax searches for the ground's height anew. */
+    private static final double GOOD_AGREEMENT = 0.7;
+
+    private static final double LEAST_SWEEP_PARALLAX = 0.08;
+
+    /** As a share of the camera's height. */
+    private static final double FAR_OFF = 0.1;
+
     /** An octave is measured by frames whose pixels are up to this many of its cells wide. */
     private static final double COARSEST_PIXEL = 1.4;
 
@@ -59,6 +66,9 @@ public final class HeightMapper {
     /** The squared slides, in m², that the pairs have shown along their parallax; the first is what the poses' errors promise. */
     private final DoubleSummaryStatistics slides = new DoubleSummaryStatistics();
 
+    /** The correlation of the last pair, on the finest octave that it measured. */
+    private double agreement;
+
     private @Nullable Heights heights;
 
     /**
@@ -73,16 +83,7 @@ public final class HeightMapper {
         this.map = map;
         this.baseline = baseline;
         this.positionError = positionError;
-        for (int k = OCTAVES - 1; k > 0; k--) {
-            double spacing = map.spacing() * (1 << k);
-            octaves.add(new Octave(new GroundGrid(
-                    map.left() - MARGIN * spacing,
-                    map.top() + MARGIN * spacing,
-                    spacing,
-                    (map.columns() >> k) + 2 * MARGIN + 1,
-                    (map.rows() >> k) + 2 * MARGIN + 1)));
-        }
-        octaves.add(new Octave(map));
+        startAfresh();
     }
 
     /**
@@ -147,16 +148,40 @@ public final class HeightMapper {
     }
 
     private void match(Pair pair, double span) {
-        if (!isAcquired()) {
-            OptionalDouble found = Sweep.height(pair, span);
-            if (found.isEmpty()) {
-                return;
-            }
-            datum = found.getAsDouble();
-            datumVariance = Double.MAX_VALUE;
+        if (agreement < GOOD_AGREEMENT && pair.parallax() >= LEAST_SWEEP_PARALLAX) {
+            Sweep.ground(pair, span)
+                    .filter(found -> !isAcquired() || isFarOff(found, pair))
+                    .ifPresent(found -> {
+                        startAfresh();
+                        datum = found.getZ();
+                        datumVariance = Double.MAX_VALUE;
+                    });
         }
-        heights = build(Optional.of(pair));
-        pair.older().uses++;
+        if (isAcquired()) {
+            heights = build(Optional.of(pair));
+            pair.older().uses++;
+        }
+    }
+
+    /** Whether the heights so far are wrong by more than matching could mend. */
+    private boolean isFarOff(Vector3D ground, Pair pair) {
+        double error = ground.getZ()
+                - heights().surface().under(GroundPoint.below(ground)).getZ();
+        return Math.abs(error) > FAR_OFF * (pair.newer().pose().position().getZ() - ground.getZ());
+    }
+
+    private void startAfresh() {
+        octaves.clear();
+        for (int k = OCTAVES - 1; k > 0; k--) {
+            double spacing = map.spacing() * (1 << k);
+            octaves.add(new Octave(new GroundGrid(
+                    map.left() - MARGIN * spacing,
+                    map.top() + MARGIN * spacing,
+                    spacing,
+                    (map.columns() >> k) + 2 * MARGIN + 1,
+                    (map.rows() >> k) + 2 * MARGIN + 1)));
+        }
+        octaves.add(new Octave(map));
     }
 
     /** Goes through the octaves from the coarsest, adding a pair to each that it resolves. */
@@ -165,20 +190,23 @@ public final class HeightMapper {
         double slide = Math.hypot(
                 Math.sqrt(2) * positionError, 0.1 * pair.map(Pair::resolution).orElse(0.0));
         List<Octave.Shape> shapes = new ArrayList<>();
-        Octave.Shape shape = Octave.Shape.unknown(octaves.get(0).grid());
-        double rise = Double.NaN;
+        Octave.Shape shape = Octave.Shape.vague(octaves.get(0).grid());
+        Optional<Parallax> finest = Optional.empty();
         for (Octave octave : octaves) {
             Octave.Shape coarser = shape.on(octave.grid());
             if (pair.isPresent()
                     && pair.get().resolution() <= COARSEST_PIXEL * octave.grid().spacing()) {
-                double own = octave.measure(pair.get(), coarser, datum, 3 * slide);
-                rise = Double.isNaN(own) ? rise : own;
+                Optional<Parallax> own = octave.measure(pair.get(), coarser, datum, 3 * slide);
+                finest = own.filter(parallax -> Double.isFinite(parallax.rise)).isPresent() ? own : finest;
             }
             shape = octave.refine(coarser, baseline);
             shapes.add(shape);
         }
-        if (!Double.isNaN(rise)) {
-            moveDatum(rise, pair.orElseThrow().parallax(), slide);
+        if (pair.isPresent()) {
+            agreement = finest.map(Parallax::correlation).orElse(0.0);
+        }
+        if (finest.isPresent()) {
+            moveDatum(finest.get().rise, pair.orElseThrow().parallax(), slide);
         }
         return new Heights(shapes, datum, datumVariance, baseline);
     }

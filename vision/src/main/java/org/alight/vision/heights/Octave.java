@@ -48,7 +48,14 @@ final class Octave {
      */
     record Shape(Layer heights, Layer variance, Layer slopeVariance, Layer lostSlopeVariance) {
 
-        static Shape unknown(GroundGrid grid) {
+        /** Level, give or take a cell's width. */
+        static Shape vague(GroundGrid grid) {
+            Shape shape = blank(grid);
+            Arrays.fill(shape.variance.values(), (float) Math.pow(grid.spacing(), 2));
+            return shape;
+        }
+
+        static Shape blank(GroundGrid grid) {
             return new Shape(new Layer(grid), new Layer(grid), new Layer(grid), new Layer(grid));
         }
 
@@ -70,19 +77,19 @@ final class Octave {
         return grid;
     }
 
-    /** Adds what a pair says, and returns the {@link Parallax#rise}. {@code coarser} is on this octave's grid. */
-    double measure(Pair pair, Shape coarser, double datum, double mostSlide) {
+    /** Adds what a pair says, if both frames see enough of it. {@code coarser} is on this octave's grid. */
+    Optional<Parallax> measure(Pair pair, Shape coarser, double datum, double mostSlide) {
         Layer guess = coarser.heights().plus(detail);
         Optional<Window> window = pair.overlap(guess, datum);
         if (window.isEmpty()) {
-            return Double.NaN;
+            return Optional.empty();
         }
         Parallax parallax = new Parallax(pair, window.get().of(guess), datum, mostSlide);
         window.get().addTo(weight, parallax.weight);
         window.get().addTo(weightedHeight, parallax.weightedHeight);
         window.get().addTo(scatter, parallax.scatter);
         isMeasured = true;
-        return parallax.rise;
+        return Optional.of(parallax);
     }
 
     /** {@code coarser} is on this octave's grid, and slopes are over {@code baseline} metres. */
@@ -96,7 +103,7 @@ final class Octave {
         float[] noise = noises.values();
         float[] priors = priors(coarser.variance().values(), unseen, offset, noise);
         detail = new Layer(grid);
-        Shape shape = Shape.unknown(grid);
+        Shape shape = Shape.blank(grid);
         for (int i = 0; i < offset.length; i++) {
             float gain = priors[i] / (priors[i] + noise[i]);
             float kept = (1 - gain) * (1 - gain);

@@ -52,6 +52,11 @@ final class Parallax {
         rise = weigh(pair, heights.values(), datum, slide);
     }
 
+    /** Of the frames as they were laid, from −1 to 1. */
+    double correlation() {
+        return textures.correlation();
+    }
+
     private double weigh(Pair pair, float[] heights, double datum, Vector2D slide) {
         Vector3D older = pair.older().pose().position();
         Vector3D newer = pair.newer().pose().position();
