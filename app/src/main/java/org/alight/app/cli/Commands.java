@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CampaignCommand.class,
             SurveyCommand.class,
             ReplayCommand.class,
+            LocateCommand.class,
             ScenarioCommand.class,
             DetectCommand.class,
             ScoreCommand.class,

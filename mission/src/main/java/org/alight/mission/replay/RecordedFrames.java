@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.alight.files.BadInputException;
 import org.alight.mission.lab.PictureFolder;
+import org.alight.mission.locate.FrameNames;
 import org.alight.vision.image.GreyImage;
 
 /** Finds each pose's picture in a folder: by its name, or else by its turn among the folder's images. */

@@ -96,6 +96,15 @@ public final class Texture {
         return level == 0 ? 0 : (level - MIDDLE) / (float) CONTRAST;
     }
 
+    /** In grey levels from 1 to 255, and NaN where unknown. */
+    public GreyImage toImage() {
+        float[] pixels = new float[levels.length];
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = levels[i] == 0 ? Float.NaN : levels[i] & 0xFF;
+        }
+        return new GreyImage(width, height, pixels);
+    }
+
     /** The picture as it would be seen after a motion, at the same size. */
     public Texture warped(Homography motion) {
         try (Mats mats = new Mats()) {

@@ -1,4 +1,4 @@
-package org.alight.mission.replay;
+package org.alight.mission.locate;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.alight.datasets.raster.RasterFiles;
 
 /** What users may call a recording's frames: a picture's name, with or without its ending, or a number from 0. */
-final class FrameNames {
+public final class FrameNames {
     private final Map<String, Integer> numbers = new HashMap<>();
     private final int count;
 
@@ -23,7 +23,7 @@ final class FrameNames {
         return new FrameNames(count);
     }
 
-    static FrameNames of(Path folder, List<Path> images) {
+    public static FrameNames of(Path folder, List<Path> images) {
         FrameNames names = new FrameNames(images.size());
         for (int i = 0; i < images.size(); i++) {
             names.numbers.put(name(folder, images.get(i)), i);
@@ -39,7 +39,7 @@ final class FrameNames {
         return String.valueOf(name).replace(File.separatorChar, '/');
     }
 
-    Optional<Integer> numberOf(String name) {
+    public Optional<Integer> numberOf(String name) {
         // A name that a spreadsheet would take for a formula is written behind an apostrophe.
         return Stream.of(name, name.replaceFirst("^'", ""), name.replace('\\', '/'))
                 .map(numbers::get)
