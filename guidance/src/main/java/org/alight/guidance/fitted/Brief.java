@@ -1,5 +1,6 @@
 package org.alight.guidance.fitted;
 
+import org.alight.guidance.dynamics.State;
 import org.alight.guidance.dynamics.Gravity;
 import org.alight.guidance.optimal.FieldOfView;
 import org.alight.guidance.vehicle.Vehicle;
@@ -26,5 +27,10 @@ public record Brief(
     Brief calibrated(double strength) {
         Vehicle measured = new Vehicle(vehicle.engine().scaled(strength), vehicle.dryMass(), vehicle.response());
         return new Brief(law, measured, gravity, choices, view, heightError, touchdownLimit, seed);
+    }
+
+    /** All that the tanks can still give, in m/s. */
+    double deltaV(State state) {
+        return vehicle.engine().exhaustVelocity() * Math.log(state.mass() / vehicle.dryMass());
     }
 }

@@ -1,5 +1,6 @@
 package org.alight.guidance.fitted;
 
+import org.alight.guidance.terminal.CommittedDescent;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.alight.guidance.divert.DivertSettings.Reach;
@@ -26,8 +27,15 @@ public final class FittedGuidance implements GuidanceLaw {
     /** Seconds between checks of the course. */
     private static final double CHECK_PERIOD = 1;
 
+    /** And between those that cannot wait so long. */
+    private static final double GLANCE = 0.05;
+
     /** Metres off a course that are not worth a new one. */
     private static final double TRIFLE = 0.7;
+
+
+    /** m/s at touchdown, when the propellant is nearly gone. */
+    private static final double FIRMEST = 1.2;
 
     private static final int MOST_SECOND_TRIES = 2;
     private static final double MOMENT = 1e-4;
@@ -37,10 +45,15 @@ public final class FittedGuidance implements GuidanceLaw {
     private @Nullable Vector3D target;
     private @Nullable Tracker tracker;
     private Optional<Fit> fit = Optional.empty();
+
+    /** The acceleration of a lander that has no course. */
+    private Optional<Vector3D> adrift = Optional.empty();
+
     private double nextCheck;
     private double patience = 0.1;
     private int secondTries;
     private boolean isCommitted;
+    private boolean isHurried;
 
     public FittedGuidance(Brief brief) {
         rated = brief;
@@ -59,13 +72,11 @@ public final class FittedGuidance implements GuidanceLaw {
         }
         Engine engine = brief.vehicle().engine();
         if (tracker == null) {
-            return Optional.of(brake(estimate, engine));
+            Demand demand = new Emergency(brief, estimate).steer(asked);
+            adrift = Optional.of(demand.acceleration().add(brief.gravity().at(estimate.position())));
+            return Optional.of(demand);
         }
-        Course course = tracker.course();
-        return Optional.of(
-                isCommitted
-                        ? course.margins().descent.steer(estimate, course.site(), engine)
-                        : tracker.follow(time, estimate, engine));
+        return Optional.of(isCommitted ? land(tracker.course(), estimate) : tracker.follow(time, estimate, engine));
     }
 
     @Override
@@ -107,11 +118,13 @@ public final class FittedGuidance implements GuidanceLaw {
     private void review(double time, State estimate, Vector3D asked) {
         if (!asked.equals(target) || (tracker == null && time >= nextCheck)) {
             target = asked;
-            Router router = router(time, estimate, asked);
-            adopt(router.direct(timeLeft(time)).or(router::inNeed), time);
+            setOut(time, estimate, asked);
         } else if (tracker != null && time >= nextCheck && tracker.left(time) > ENDGAME) {
             nextCheck = time + CHECK_PERIOD;
-            if (isFailing(tracker, time, estimate)) {
+            if (hasSettled() && !isFailing(tracker, time, estimate)) {
+                // What was out of reach in a hard pull-out may be in reach after it.
+                adopt(router(time, estimate, asked).direct(OptionalDouble.empty()), time);
+            } else if (isFailing(tracker, time, estimate)) {
                 Router router = router(time, estimate, tracker.course().site());
                 adopt(
                         router.direct(timeLeft(time))
@@ -128,6 +141,20 @@ public final class FittedGuidance implements GuidanceLaw {
         }
     }
 
+    private void setOut(double time, State estimate, Vector3D site) {
+        Emergency emergency = new Emergency(brief, estimate);
+        if (tracker == null && emergency.isTooLowFor(site)) {
+            return;
+        }
+        Router router = router(time, estimate, site);
+        Optional<Course> direct = router.direct(timeLeft(time));
+        if (direct.isEmpty() && tracker == null && emergency.isFallingHard()) {
+            nextCheck = time + Math.max(GLANCE, Math.sqrt(height(estimate) / brief.gravity().surface()) / 10);
+        } else {
+            adopt(direct.or(router::inNeed), time);
+        }
+    }
+
     /** Where none was found the old one is kept, and each search waits longer than the last. */
     private void adopt(Optional<Course> course, double time) {
         patience = course.isPresent() ? CHECK_PERIOD : 2 * patience;
@@ -135,6 +162,10 @@ public final class FittedGuidance implements GuidanceLaw {
                 + Math.max(
                         patience,
                         course.map(found -> found.path().duration() / 20).orElse(0.0));
+        if (tracker == null && course.isPresent() && brief.vehicle().response().lag() > 0) {
+            // How far a lagging engine carries the lander is known only once it burns.
+            nextCheck = time + GLANCE;
+        }
         course.ifPresent(found -> {
             Tracker next = new Tracker(brief, found, time);
             tracker = next;
@@ -147,9 +178,7 @@ public final class FittedGuidance implements GuidanceLaw {
         Path.Effort effort = flown.effortLeft(time);
         Margins margins = flown.course().margins();
         Engine engine = brief.vehicle().engine();
-        double tanks = engine.exhaustVelocity()
-                * Math.log(estimate.mass() / brief.vehicle().dryMass());
-        if (margins.reserve > 0 && tanks - effort.deltaV() - margins.terminal < margins.reserve / 4) {
+        if (margins.reserve > 0 && brief.deltaV(estimate) - effort.deltaV() - margins.terminal < margins.reserve / 4) {
             return true;
         }
         Deviation error = flown.deviation(time, estimate);
@@ -162,7 +191,7 @@ public final class FittedGuidance implements GuidanceLaw {
                 engine.maxThrust() - flown.course().transfer().limits().most());
         // Mending an offset d in a time t takes up to 6·d/t².
         return !flown.isBlind()
-                && off > TRIFLE + 3 * brief.heightError()
+                && off > Math.min(TRIFLE, margins.gate.height() / 3) + 2 * brief.heightError()
                 && 6 * off / (burning * burning) > 0.5 * spare / estimate.mass();
     }
 
@@ -181,21 +210,20 @@ public final class FittedGuidance implements GuidanceLaw {
         return !flown.isBlind() && off > 2 * TRIFLE + 3 * brief.heightError();
     }
 
-    /** With no soft landing to be had, the lander falls freely and then brakes as hard as it can. */
-    private Demand brake(State estimate, Engine engine) {
-        Vector3D up = brief.gravity().up(estimate.position());
-        double climb = estimate.velocity().dotProduct(up);
-        Vector3D level = estimate.velocity().subtract(climb, up);
-        Vector3D forward = level.getNorm() > 0 ? level.normalize() : up.orthogonal();
-        State local = new State(
-                new Vector3D(0, 0, height(estimate)), new Vector3D(level.getNorm(), 0, climb), estimate.mass());
-        Demand demand = new TerminalDescent(brief.gravity().surface(), brief.heightError()).steer(local, engine);
-        Vector3D wanted = demand.acceleration();
-        return new Demand(new Vector3D(wanted.getX(), forward, wanted.getZ(), up), demand.duration());
+    /** A terminal descent that the tanks might not last gives up its clearance, and touches down more firmly. */
+    private Demand land(Course course, State estimate) {
+        CommittedDescent descent = course.margins().descent;
+        double sink = -estimate.velocity().dotProduct(brief.gravity().up(estimate.position()));
+        isHurried |= descent.deltaV(height(estimate) + 3 * brief.heightError(), sink) > 0.95 * brief.deltaV(estimate);
+        double firm = Math.max(descent.touchdown(), 0.6 * brief.touchdownLimit());
+        return (isHurried ? descent.with(Math.min(firm, FIRMEST), descent.deceleration(), 0) : descent)
+                .steer(estimate, course.site(), brief.vehicle().engine());
     }
 
     private Router router(double time, State estimate, Vector3D site) {
-        return new Router(brief, estimate, Optional.ofNullable(tracker).map(flown -> flown.rest(time)), site);
+        Optional<Path> rest = Optional.ofNullable(tracker).map(flown -> flown.rest(time));
+        return new Router(
+                brief, estimate, rest.map(path -> path.acceleration(0)).or(() -> adrift), rest, site);
     }
 
     /** Of the flight time that the user chose. */

@@ -44,6 +44,7 @@ final class Margins {
     final double reserve;
 
     private final Brief brief;
+    private final Care care;
     private final State state;
     private final Optional<Vector3D> acceleration;
     private final Vector3D site;
@@ -53,13 +54,14 @@ final class Margins {
     /** {@code deltaV} is about what the approach will take. */
     Margins(Brief brief, State state, Optional<Vector3D> acceleration, Vector3D site, double deltaV, Care care) {
         this.brief = brief;
+        this.care = care;
         this.state = state;
         this.acceleration = acceleration;
         this.site = site;
         Gravity gravity = brief.gravity();
         double exhaust = brief.vehicle().engine().exhaustVelocity();
-        tanks = exhaust * Math.log(state.mass() / brief.vehicle().dryMass());
-        double lowest = lowest();
+        tanks = brief.deltaV(state);
+        double lowest = Math.max(0, height() - new Emergency(brief, state).fallToStop());
         CommittedDescent usual = CommittedDescent.of(
                 brief.vehicle(),
                 gravity,
@@ -111,6 +113,10 @@ final class Margins {
                 tanks - terminal - reserve);
     }
 
+    boolean isSlim() {
+        return care != Care.USUAL;
+    }
+
     /** Whether the engine can burn all the way to the ground. */
     boolean canStayLit() {
         Engine engine = brief.vehicle().engine();
@@ -135,21 +141,6 @@ final class Margins {
         return brief.choices().gateHeight().isPresent() && descent.canHover()
                 ? new Transfer.Gate(height, descent.touchdown(), 0)
                 : new Transfer.Gate(height, descent.sinkAt(height), braking);
-    }
-
-    /** The height at which full thrust straight up would end the fall. */
-    private double lowest() {
-        Gravity gravity = brief.gravity();
-        double sink = Math.max(0, -state.velocity().dotProduct(gravity.up(state.position())));
-        double braking = brief.vehicle().engine().maxThrust() / state.mass() - gravity.surface();
-        if (!(braking > 0)) {
-            return 0;
-        }
-        // The lander lightens as it brakes, on the whole by a third of what the stop takes.
-        double most = braking + gravity.surface();
-        double gain =
-                most * most * sink / braking / (3 * brief.vehicle().engine().exhaustVelocity());
-        return Math.max(0, height() - sink * sink / (2 * (braking + Math.min(gain, braking))));
     }
 
     private double height() {

@@ -108,7 +108,7 @@ final class Quintics {
         if (hasRates) {
             excess += excessOfRates(acceleration.subtract(centre), 1 - 10 * margin);
         }
-        return new Price(deltaV, excess + positive(deltaV / transfer.deltaV() - 1));
+        return new Price(deltaV, excess + positive(1 - transfer.deltaV() / deltaV));
     }
 
     /** Taken at the starting mass, which errs on the safe side. */

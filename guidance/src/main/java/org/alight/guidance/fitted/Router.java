@@ -27,10 +27,12 @@ final class Router {
     // The shares of the spare thrust that a path may use.
     private static final double POLYNOMIAL_SHARE = 0.92;
     private static final double SETTLING_SHARE = 0.93;
+    private static final double SLIM_SHARE = 0.98;
     private static final double UTMOST_SHARE = 0.998;
 
     private final Brief brief;
     private final State state;
+    private final Optional<Vector3D> acceleration;
     private final Optional<Path> flown;
     private final Vector3D site;
     private final boolean isFlat;
@@ -38,10 +40,14 @@ final class Router {
     private final LeastFuel leastFuel;
     private final Polynomials polynomials;
 
-    /** {@code flown} is the rest of the path that the lander is on, if any. */
-    Router(Brief brief, State state, Optional<Path> flown, Vector3D target) {
+    /**
+     * @param acceleration the lander's present one; empty before its first command
+     * @param flown the rest of the path that it is on, if any
+     */
+    Router(Brief brief, State state, Optional<Vector3D> acceleration, Optional<Path> flown, Vector3D target) {
         this.brief = brief;
         this.state = state;
+        this.acceleration = acceleration;
         this.flown = flown;
         site = brief.gravity().atHeight(target, 0);
         isFlat = FlatPlans.suit(brief.gravity(), state, site);
@@ -66,12 +72,18 @@ final class Router {
     /** Where there is no direct course: one with slim margins, or else one to the nearest site. Empty if nothing lands. */
     Optional<Course> inNeed() {
         Optional<Course> settled = leastFuel.nearest(margins(Care.USUAL), SETTLING_SHARE);
-        if (settled.filter(this::arrives).isEmpty() && (!isFlat || best.isPresent() || isNear(settled))) {
-            Optional<Course> slim = leastFuel.nearest(margins(Care.SLIM), UTMOST_SHARE);
-            settled = settled.isEmpty() || slim.filter(this::arrives).isPresent() ? slim : settled;
-        }
-        return settled.or(() -> leastFuel.nearest(margins(Care.NONE), 1))
-                .map(course -> shaped(course, budget(brief.law().budget, course), OptionalDouble.empty()));
+        Optional<Course> course = settled.filter(this::arrives)
+                .or(() -> isFlat && best.isEmpty()
+                        ? Optional.empty()
+                        : leastFuel.within(
+                                margins(Care.SLIM), Double.POSITIVE_INFINITY, OptionalDouble.empty(), flown))
+                .or(() -> settled)
+                .or(() -> leastFuel.nearest(margins(Care.SLIM), SLIM_SHARE))
+                .or(() -> leastFuel.nearest(margins(Care.NONE), UTMOST_SHARE));
+        // A polynomial would spend what little is in hand.
+        return course.map(found -> found.margins().isSlim()
+                ? unshaped(found)
+                : shaped(found, budget(brief.law().budget, found), OptionalDouble.empty()));
     }
 
     private Optional<Course> direct(Margins margins, OptionalDouble time) {
@@ -113,7 +125,12 @@ final class Router {
                 return new Course(joined, whole, lead.margins(), handover);
             }
         }
-        return new Course(path, lead.transfer(), lead.margins(), path.duration());
+        return unshaped(lead);
+    }
+
+    private Course unshaped(Course lead) {
+        double leadIn = brief.law().isPolynomial() ? lead.path().duration() : 0;
+        return new Course(lead.path(), lead.transfer(), lead.margins(), leadIn);
     }
 
     private Transfer polynomialTransfer(Margins margins) {
@@ -128,7 +145,7 @@ final class Router {
                         isFlat
                                 ? Double.POSITIVE_INFINITY
                                 : 1.15 * state.velocity().getNorm());
-        return new Margins(brief, state, flown.map(path -> path.acceleration(0)), site, likely, care);
+        return new Margins(brief, state, acceleration, site, likely, care);
     }
 
     /** A multiple of the least Δv to the ground, and the allowance. */
@@ -146,13 +163,5 @@ final class Router {
 
     private boolean arrives(Course course) {
         return !Bisection.isElsewhere(course.site(), site);
-    }
-
-    /** Whether slim margins might still reach the site: the quick search misses narrow windows of flight time. */
-    private boolean isNear(Optional<Course> settled) {
-        return settled.map(course -> course.site().distance(site)
-                        < 0.5 * course.site().distance(state.position())
-                                + state.position().distance(site) / 2)
-                .orElse(true);
     }
 }

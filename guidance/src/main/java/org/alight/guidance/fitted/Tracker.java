@@ -88,7 +88,7 @@ final class Tracker {
     Fit fit() {
         double full = brief.vehicle().engine().maxThrust();
         return new Fit(
-                path.duration(),
+                start + path.duration(),
                 course.leadIn(),
                 course.margins().gate.height(),
                 course.margins().gate.sink(),

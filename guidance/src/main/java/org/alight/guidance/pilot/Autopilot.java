@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a law's demands, and then the terminal descent's, into burns for an engine of which it keeps a model. */
 public final class Autopilot {
+    private static final double MOMENT = 1e-5;
+
     private final GuidanceLaw law;
     private final Approach approach;
     private final Response response;
@@ -54,17 +56,17 @@ public final class Autopilot {
         strength = measured;
         law.calibrate(strength);
         Engine believed = approach.vehicle().engine().scaled(strength);
+        List<Burn> burns = new ArrayList<>();
+        expected = new ArrayList<>();
+        if (!hasBegun && response.lag() > 0 && !response.hasRateLimit()) {
+            issue(opening(estimate), burns);
+        }
         State state = ahead(estimate);
         Optional<Demand> steered = descent == null ? law.steer(time, state, target) : Optional.empty();
         Demand demand = steered.orElseGet(() -> descent(state, target).steer(state, believed));
-        List<Burn> burns = new ArrayList<>();
-        expected = new ArrayList<>();
         for (Burn burn : modulate(demand, believed, estimate.mass())) {
-            Burn commanded = new Burn(burn.thrust().scalarMultiply(1 / strength), burn.duration());
-            burns.add(commanded);
-            expected.addAll(model.fly(commanded));
+            issue(new Burn(burn.thrust().scalarMultiply(1 / strength), burn.duration()), burns);
         }
-        hasBegun = true;
         return burns;
     }
 
@@ -98,6 +100,28 @@ public final class Autopilot {
                 estimate.position().add(response.lag(), estimate.velocity()),
                 estimate.velocity().add(response.lag(), acceleration),
                 estimate.mass());
+    }
+
+    private void issue(Burn burn, List<Burn> burns) {
+        hasBegun = true;
+        burns.add(burn);
+        expected.addAll(model.fly(burn));
+    }
+
+    /**
+     * An engine begins at its first command, and a lag would draw that out, which no law expects. So the first is a
+     * moment of hover, or of full thrust if the lander is falling hard.
+     */
+    private Burn opening(State estimate) {
+        Engine engine = approach.vehicle().engine();
+        Gravity gravity = approach.gravity();
+        Vector3D up = gravity.up(estimate.position());
+        double sink = Math.max(0, -estimate.velocity().dotProduct(up));
+        double braking = engine.maxThrust() / estimate.mass() - gravity.surface();
+        double stop = sink * (response.lag() + sink / (2 * braking));
+        boolean isUrgent = stop > 0.8 * gravity.heightAboveGround(estimate.position());
+        double hover = Math.max(estimate.mass() * gravity.surface(), response.isRestartable() ? 0 : engine.minThrust());
+        return new Burn(up.scalarMultiply(isUrgent ? engine.maxThrust() : hover), MOMENT);
     }
 
     private List<Burn> modulate(Demand demand, Engine engine, double mass) {
