@@ -81,6 +81,11 @@ final class ReproduceCommand implements Callable<Integer> {
                         "passed",
                         results.stream().flatMap(paper -> paper.rows().stream()).allMatch(Row::passes))
                 .put("seed", seed);
+        List<Row> all = results.stream().flatMap(paper -> paper.rows().stream()).toList();
+        ObjectNode counts = result.putObject("counts");
+        for (Row.Finding finding : Row.Finding.values()) {
+            counts.put(name(finding), ReproductionReport.count(all, finding));
+        }
         ObjectNode sizes = result.putObject("runs");
         ArrayNode rows = result.putArray("rows");
         for (Reproduction paper : results) {
@@ -102,7 +107,13 @@ final class ReproduceCommand implements Callable<Integer> {
                 .put("most", finite(row.most()))
                 .put("within_tolerance", row.isDisputed() ? null : Boolean.valueOf(row.passes()))
                 .put("passed", row.passes())
-                .put("note", row.note());
+                .put("finding", name(row.finding()))
+                .put("note", row.note())
+                .put("input_from_paper", row.input().isEmpty() ? null : row.input());
+    }
+
+    private static String name(Row.Finding finding) {
+        return finding.name().toLowerCase(Locale.ROOT);
     }
 
     private static @Nullable Double finite(double value) {

@@ -47,8 +47,8 @@ public final class ReproductionReport {
                         Row.figure(row.computed()),
                         row.tolerance(),
                         verdict(row)));
-                if (!row.note().isEmpty()) {
-                    text.append("      ").append(row.note()).append('\n');
+                if (!remark(row).isEmpty()) {
+                    text.append("      ").append(remark(row)).append('\n');
                 }
             }
             text.append('\n');
@@ -61,9 +61,24 @@ public final class ReproductionReport {
     }
 
     private static String tally(List<Row> rows) {
-        long disputed = rows.stream().filter(Row::isDisputed).count();
-        return rows.stream().filter(Row::passes).count() + " of " + rows.size() + " figures are within tolerance."
-                + (disputed == 0 ? "" : " For " + disputed + ", the published figure is wrong or out of reach.");
+        long outside = count(rows, Row.Finding.OUTSIDE);
+        long taking = rows.stream()
+                .filter(row ->
+                        row.finding() == Row.Finding.AGREES && !row.input().isEmpty())
+                .count();
+        return "Of " + rows.size() + " figures, " + count(rows, Row.Finding.AGREES) + " agree with the paper, "
+                + count(rows, Row.Finding.DISPUTED) + " are disputed, and " + count(rows, Row.Finding.INDEPENDENT)
+                + " are checked against another computation only."
+                + (taking == 0 ? "" : " Of those that agree, " + taking + " take a result of the paper's as an input.")
+                + (outside == 0 ? "" : " Outside their tolerance: " + outside + ".");
+    }
+
+    public static long count(List<Row> rows, Row.Finding finding) {
+        return rows.stream().filter(row -> row.finding() == finding).count();
+    }
+
+    private static String remark(Row row) {
+        return (row.note() + (row.input().isEmpty() ? "" : " Takes from the paper: " + row.input())).strip();
     }
 
     private static List<Object> marked(Row row) {
@@ -77,7 +92,7 @@ public final class ReproductionReport {
                 Row.figure(row.computed()),
                 unbroken(row.tolerance()),
                 verdict,
-                row.note());
+                remark(row));
     }
 
     private static Html unbroken(String text) {
@@ -94,6 +109,11 @@ public final class ReproductionReport {
     }
 
     private static String verdict(Row row) {
-        return !row.passes() ? "OUTSIDE" : row.isDisputed() ? "disputed" : "ok";
+        return switch (row.finding()) {
+            case AGREES -> "agrees";
+            case DISPUTED -> "disputed";
+            case INDEPENDENT -> "cross-checked";
+            case OUTSIDE -> "OUTSIDE";
+        };
     }
 }

@@ -31,7 +31,21 @@ class PaperCommandsTest {
                     assertThat(row.get("computed").asDouble()).isCloseTo(32.797, within(0.05));
                     assertThat(row.get("note").asText()).isNotBlank();
                 });
-        assertThat(folder.resolve("report.html")).content().contains("39.093", "data-chart");
+        assertThat(rows)
+                .filteredOn(row -> row.get("published").asDouble() == 2.94)
+                .singleElement()
+                .satisfies(row -> assertThat(row.get("finding").asText()).isEqualTo("disputed"));
+        JsonNode counts = run.json().get("counts");
+        assertThat(counts.get("independent").asLong())
+                .isEqualTo(rows.stream()
+                        .filter(row -> row.get("published").isNull())
+                        .count());
+        assertThat(counts.get("agrees").asLong())
+                .isEqualTo(rows.stream()
+                        .filter(row -> row.get("published").isNumber()
+                                && row.get("within_tolerance").asBoolean())
+                        .count());
+        assertThat(folder.resolve("report.html")).content().contains("39.093", "data-chart", "agree with the paper");
     }
 
     @ParameterizedTest

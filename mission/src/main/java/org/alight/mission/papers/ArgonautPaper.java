@@ -38,6 +38,10 @@ final class ArgonautPaper {
     /** The flight time that every first divert is planned for. */
     private static final double FIRST_DIVERT_TIME = 597.1;
 
+    private static final String TIMES =
+            "Table 5's flight times, which all but fix the propellant, and a design that stands in for the missing Table 4.";
+    private static final String PITCH = "A pitch of 80° or more after the low gate, which was inferred from Table 3.";
+
     /** A row of Table 5. F is a divert beyond the site, and B one short of it. */
     private record Case(String name, double first, double second, double time, double fuel, double optimalFuel) {}
 
@@ -71,11 +75,12 @@ final class ArgonautPaper {
         List<Row> rows = new ArrayList<>(braking());
         rows.addAll(baseline(optimal, free));
         rows.add(Row.of("Design by differential evolution: propellant", "kg", designed.fuel())
-                .published(3120.5)
-                .between(3105.8, 3121)
-                .noting("A better design than the paper's: pitch-up " + Numbers.plain(best.altitude(), 0) + " m up and "
-                        + Numbers.plain(best.distance(), 0) + " m out, and a descent of "
-                        + Numbers.plain(best.descentTime(), 1) + " s."));
+                .between(3105.8, 3119.5)
+                .disputes(
+                        3120.5,
+                        "A better design than the paper's: pitch-up " + Numbers.plain(best.altitude(), 0) + " m up and "
+                                + Numbers.plain(best.distance(), 0) + " m out, and a descent of "
+                                + Numbers.plain(best.descentTime(), 1) + " s."));
         rows.add(breaches("Design by differential evolution", List.of(designed)));
         for (int i = 0; i < CASES.size(); i++) {
             Case test = CASES.get(i);
@@ -83,7 +88,8 @@ final class ArgonautPaper {
                             "Table 5, designed, " + test.name() + ": propellant",
                             "kg",
                             diverted.get(i).fuel())
-                    .matches(test.fuel(), 1));
+                    .matches(test.fuel(), 1)
+                    .taking(TIMES));
         }
         rows.add(breaches("Table 5, designed", diverted));
         for (int i = 1; i < CASES.size(); i++) {
@@ -92,7 +98,8 @@ final class ArgonautPaper {
                             "Table 5, optimal, " + test.name() + ": propellant",
                             "kg",
                             optimalDiverted.get(i).fuel())
-                    .matches(test.optimalFuel(), 2));
+                    .matches(test.optimalFuel(), 2)
+                    .taking(PITCH));
         }
         rows.add(breaches("Table 5, optimal", optimalDiverted));
         List<Plot> plots = new ArrayList<>(comparison(optimal, designed));
@@ -116,18 +123,20 @@ final class ArgonautPaper {
         BilinearTangent steering = braking.steering();
         String name = "Braking to Table 3's gate: ";
         String other = "The paper's figure is its free optimum's, not the bilinear law's.";
-        return List.of(
-                Row.of(name + "time", "s", steering.duration()).matches(525.1, 0.1),
-                Row.of(name + "mass", "kg", braking.end().mass()).matches(4079.4, 0.5),
-                Row.of(name + "distance to the site", "km", distance(braking) / 1000)
-                        .matches(472.23, 0.005 * 472.23),
-                Row.of(name + "pitch at ignition", "deg", Math.toDegrees(steering.pitchAt(0)))
-                        .near(-4.39, 0.1)
-                        .disputes(0, other),
-                Row.of(name + "pitch at the gate", "deg", Math.toDegrees(steering.pitchAt(steering.duration())))
-                        .near(31.46, 0.1)
-                        .disputes(33.5, other),
-                Row.of(name + "Newton steps", "", braking.steps()).published(5).atMost(6));
+        return Stream.of(
+                        Row.of(name + "time", "s", steering.duration()).matches(525.1, 0.1),
+                        Row.of(name + "mass", "kg", braking.end().mass()).matches(4079.4, 0.5),
+                        Row.of(name + "distance to the site", "km", distance(braking) / 1000)
+                                .matches(472.23, 0.005 * 472.23),
+                        Row.of(name + "pitch at ignition", "deg", Math.toDegrees(steering.pitchAt(0)))
+                                .near(-4.39, 0.1)
+                                .disputes(0, other),
+                        Row.of(name + "pitch at the gate", "deg", Math.toDegrees(steering.pitchAt(steering.duration())))
+                                .near(31.46, 0.1)
+                                .disputes(33.5, other),
+                        Row.of(name + "Newton steps", "", braking.steps()).staysUnder(5))
+                .map(row -> row.taking("Table 3's pitch-up gate."))
+                .toList();
     }
 
     private static List<Row> baseline(FlownDescent optimal, FlownDescent free) {
@@ -136,21 +145,25 @@ final class ArgonautPaper {
         return List.of(
                 Row.of(name + "propellant", "kg", optimal.fuel())
                         .matches(3105.8, 2)
-                        .noting(
-                                "With the pitch held at 80° or more from the low gate on, as the paper's Table 3 implies."),
-                Row.of(name + "flight time", "s", optimal.touchdown().time()).matches(584.4, 2),
+                        .taking(PITCH),
+                Row.of(name + "flight time", "s", optimal.touchdown().time())
+                        .matches(584.4, 2)
+                        .taking(PITCH),
                 Row.of(name + "distance at the low gate", "m", -low.position().getY())
-                        .matches(214.7, 10),
+                        .matches(214.7, 10)
+                        .taking(PITCH),
                 Row.of(
                                 name + "vertical speed at the low gate",
                                 "m/s",
                                 low.velocity().getZ())
-                        .matches(-26.8, 0.5),
+                        .matches(-26.8, 0.5)
+                        .taking(PITCH),
                 Row.of(
                                 name + "horizontal speed at the low gate",
                                 "m/s",
                                 low.velocity().getY())
-                        .matches(13.4, 0.5),
+                        .matches(13.4, 0.5)
+                        .taking(PITCH),
                 Row.of("Optimum with the pitch free after the low gate: propellant", "kg", free.fuel())
                         .atMost(3105.8)
                         .noting("The constraints as printed allow this, and it is cheaper."),

@@ -40,21 +40,14 @@ final class GravityTurnPaper {
         String why = "With Table 1's N = 4; the N = 5 of Section 6 falls well short of all these.";
         return List.of(
                 Row.of("Cross range at 0.1°", "km", crossRange.applyAsDouble(0.1))
-                        .published(0.6)
-                        .atLeast(0.6)
+                        .staysOver(0.6)
                         .noting(why),
                 Row.of("Cross range at 0.5°", "km", crossRange.applyAsDouble(0.5))
-                        .published(3)
-                        .atLeast(3),
-                Row.of("Cross range at 5°", "km", crossRange.applyAsDouble(5))
-                        .published(32.5)
-                        .atMost(32.5),
-                Row.of("Cross range at 25°", "km", crossRange.applyAsDouble(25))
-                        .published(150)
-                        .atLeast(150),
+                        .staysOver(3),
+                Row.of("Cross range at 5°", "km", crossRange.applyAsDouble(5)).staysUnder(32.5),
+                Row.of("Cross range at 25°", "km", crossRange.applyAsDouble(25)).staysOver(150),
                 Row.of("Downrange lost at 25°", "km", (end.range() - end.downrange(Math.toRadians(25))) / 1000)
-                        .published(30)
-                        .atLeast(30),
+                        .staysOver(30),
                 Row.of("Altitude at rest", "km", (Entry.OF_PAPER.altitude() - end.drop()) / 1000)
                         .near(58.22, 0.03)
                         .disputes(

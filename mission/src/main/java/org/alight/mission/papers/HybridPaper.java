@@ -3,6 +3,7 @@ package org.alight.mission.papers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.alight.files.Numbers;
 import org.alight.guidance.dynamics.Disturbances;
 import org.alight.guidance.hybrid.HybridController;
@@ -16,8 +17,9 @@ import org.alight.mission.record.Sample;
 /** The hybrid paper's results: its campaigns with and without a retarget (Tables 3 and 4). */
 final class HybridPaper {
     private static final int PLOTTED_RUNS = 6;
-    private static final String BOUND =
-            "Taken as a bound: the paper's own scatter is far less than its stated noise gives.";
+    private static final String SCATTER =
+            "Less here. The paper's runs scatter far less than its stated noise gives, so its figure is mostly a steady error.";
+    private static final int RUNS = 1000;
 
     private HybridPaper() {}
 
@@ -33,13 +35,11 @@ final class HybridPaper {
         rows.addAll(undisturbed(true, runs, seed));
         rows.addAll(List.of(
                 Row.of("Campaign: mean miss", "m", plain.mean(Result::miss))
-                        .published(0.864)
-                        .atMost(0.87)
-                        .noting(BOUND),
+                        .near(0.48, 0.03 + plain.meanTolerance(plain.deviation(Result::miss), RUNS))
+                        .disputes(0.864, SCATTER),
                 Row.of("Campaign: mean speed", "m/s", plain.mean(Result::speed))
-                        .published(1.7686)
                         .atMost(0.6)
-                        .noting(BOUND),
+                        .disputes(1.7686, SCATTER),
                 Row.of("Campaign: mean fuel", "kg", plain.mean(Result::fuel)).near(208, 10)));
         rows.addAll(tails("Campaign: ", plain));
         rows.addAll(retarget("Retarget at 30 kN: ", retargeted));
@@ -104,20 +104,18 @@ final class HybridPaper {
                                 name + "mean error in x",
                                 "m",
                                 runs.mean(run -> run.error().getX()))
-                        .published(-0.0036)
-                        .near(0, 0.18),
+                        .matches(-0.0036, tolerance(runs, run -> run.error().getX())),
                 Row.of(
                                 name + "mean error in y",
                                 "m",
                                 runs.mean(run -> run.error().getY()))
-                        .published(0.1791)
-                        .near(0, 0.18),
+                        .near(0, tolerance(runs, run -> run.error().getY()))
+                        .disputes(0.1791, "Nothing in the stated noise leans one way."),
                 Row.of(
                                 name + "mean error in z",
                                 "m",
                                 runs.mean(run -> run.error().getZ()))
-                        .published(0)
-                        .near(0, 0.18),
+                        .matches(0, tolerance(runs, run -> run.error().getZ())),
                 Row.of(name + "mean speed", "m/s", runs.mean(Result::speed))
                         .atMost(0.6)
                         .disputes(
@@ -126,6 +124,10 @@ final class HybridPaper {
                 Row.of(name + "mean fuel", "kg", runs.mean(Result::fuel)).near(230, 10)));
         rows.addAll(tails(name, runs));
         return rows;
+    }
+
+    private static double tolerance(Runs<Result> runs, ToDoubleFunction<Result> value) {
+        return runs.meanTolerance(runs.deviation(value), RUNS);
     }
 
     private static List<Row> tails(String name, Runs<Result> runs) {

@@ -13,6 +13,10 @@ final class LocallyFlatPaper {
     private static final OblateBody MOON = PeregrineFlight.MOON;
     private static final int PLOTTED_RUNS = 6;
 
+    private static final int RUNS = 100;
+    private static final String AIM = "The paper's hover, at which the law is aimed.";
+    private static final String STEADIER = "The attitude is steadier here, as it is in an independent program.";
+
     private LocallyFlatPaper() {}
 
     static Reproduction reproduce(int runs, long seed) {
@@ -41,11 +45,14 @@ final class LocallyFlatPaper {
                 Row.of("Nominal approach: distance", "km", hover.ascension() * MOON.radius() / 1000)
                         .near(325, 2),
                 Row.of("Nominal approach: final altitude", "m", MOON.height(hover))
-                        .matches(50, 5),
+                        .matches(50, 5)
+                        .taking(AIM),
                 Row.of("Nominal approach: final radial speed", "m/s", hover.radialSpeed())
-                        .matches(0, 1.5),
+                        .matches(0, 1.5)
+                        .taking(AIM),
                 Row.of("Nominal approach: final ground speed", "m/s", MOON.groundSpeed(hover))
-                        .matches(0, 1.5),
+                        .matches(0, 1.5)
+                        .taking(AIM),
                 Row.of("Nominal touchdown: time", "s", flight.touchdown().time())
                         .near(375.4, 3),
                 Row.of("Nominal touchdown: radial speed", "m/s", down.radialSpeed())
@@ -59,35 +66,22 @@ final class LocallyFlatPaper {
         ToDoubleFunction<Step> tilt = end -> Math.toDegrees(end.state().tilt());
         ToDoubleFunction<Step> spin = end -> Math.toDegrees(end.state().spin());
         return List.of(
-                Row.of("Flight time: mean", "s", ends.mean(Step::time)).matches(378.3, 4),
-                Row.of("Flight time: standard deviation", "s", ends.deviation(Step::time))
-                        .published(5.8)
-                        .between(4, 7.5),
-                Row.of("Radial speed: mean", "m/s", ends.mean(radial))
-                        .published(-0.603)
-                        .between(-0.85, -0.45)
-                        .noting("It depends on details of the predictor that the paper does not give."),
-                Row.of("Radial speed: standard deviation", "m/s", ends.deviation(radial))
-                        .published(0.182)
-                        .atMost(0.3),
-                Row.of("Ground speed: mean", "m/s", ends.mean(drift))
-                        .published(0.0114)
-                        .near(0, 0.15),
-                Row.of("Ground speed: standard deviation", "m/s", ends.deviation(drift))
-                        .published(0.0586)
-                        .atMost(0.15),
+                mean("Flight time", "s", ends, Step::time, 378.3, 5.8),
+                spread("Flight time", "s", ends, Step::time, 5.8),
+                radialMean("Radial speed", ends, radial),
+                spread("Radial speed", "m/s", ends, radial, 0.182),
+                driftMean("Ground speed", ends, drift, 0.0114),
+                driftSpread("Ground speed", ends, drift, 0.0586),
                 Row.of("Ground speed: worst", "m/s", ends.most(end -> Math.abs(drift.applyAsDouble(end))))
                         .atMost(0.15),
-                Row.of("Tilt: mean", "deg", ends.mean(tilt)).published(-0.00282).near(0, 0.3),
+                mean("Tilt", "deg", ends, tilt, -0.00282, 0.195),
                 Row.of("Tilt: standard deviation", "deg", ends.deviation(tilt))
-                        .published(0.195)
-                        .atMost(0.3),
-                Row.of("Angular rate: mean", "deg/s", ends.mean(spin))
-                        .published(0.0129)
-                        .near(0, 0.6),
+                        .atMost(0.12)
+                        .disputes(0.195, STEADIER),
+                mean("Angular rate", "deg/s", ends, spin, 0.0129, 0.385),
                 Row.of("Angular rate: standard deviation", "deg/s", ends.deviation(spin))
-                        .published(0.385)
-                        .atMost(0.6));
+                        .near(0.235, 0.03 + ends.spreadTolerance(0.235, RUNS))
+                        .disputes(0.385, STEADIER));
     }
 
     /** Table 2, held to the tolerances of the centre of mass. */
@@ -98,18 +92,38 @@ final class LocallyFlatPaper {
                 .toList());
         String name = "Pad " + number + ", ";
         return List.of(
-                Row.of(name + "radial speed: mean", "m/s", pad.mean(PadVelocity::radial))
-                        .published(-0.603)
-                        .between(-0.85, -0.45),
-                Row.of(name + "radial speed: standard deviation", "m/s", pad.deviation(PadVelocity::radial))
-                        .published(radialSpread)
-                        .atMost(0.3),
-                Row.of(name + "ground speed: mean", "m/s", pad.mean(PadVelocity::transverse))
-                        .published(0.0112)
-                        .near(0, 0.15),
-                Row.of(name + "ground speed: standard deviation", "m/s", pad.deviation(PadVelocity::transverse))
-                        .published(transverseSpread)
-                        .atMost(0.15));
+                radialMean(name + "radial speed", pad, PadVelocity::radial),
+                spread(name + "radial speed", "m/s", pad, PadVelocity::radial, radialSpread),
+                driftMean(name + "ground speed", pad, PadVelocity::transverse, 0.0112),
+                driftSpread(name + "ground speed", pad, PadVelocity::transverse, transverseSpread));
+    }
+
+    private static <T> Row mean(
+            String name, String unit, Runs<T> runs, ToDoubleFunction<T> value, double published, double spread) {
+        return Row.of(name + ": mean", unit, runs.mean(value)).matches(published, runs.meanTolerance(spread, RUNS));
+    }
+
+    private static <T> Row spread(String name, String unit, Runs<T> runs, ToDoubleFunction<T> value, double published) {
+        return Row.of(name + ": standard deviation", unit, runs.deviation(value))
+                .matches(published, runs.spreadTolerance(published, RUNS));
+    }
+
+    private static <T> Row radialMean(String name, Runs<T> runs, ToDoubleFunction<T> value) {
+        return Row.of(name + ": mean", "m/s", runs.mean(value))
+                .near(-0.742, runs.meanTolerance(0.184, RUNS))
+                .disputes(-0.603, "It depends on details of the predictor that the paper does not give.");
+    }
+
+    private static <T> Row driftMean(String name, Runs<T> runs, ToDoubleFunction<T> value, double published) {
+        return Row.of(name + ": mean", "m/s", runs.mean(value))
+                .near(-0.045, runs.meanTolerance(0.048, RUNS))
+                .disputes(published, "Of the other sign here, within the 0.1 m/s that the jets leave alone.");
+    }
+
+    private static <T> Row driftSpread(String name, Runs<T> runs, ToDoubleFunction<T> value, double published) {
+        return Row.of(name + ": standard deviation", "m/s", runs.deviation(value))
+                .near(0.048, runs.spreadTolerance(0.048, RUNS))
+                .disputes(published, "A fifth narrower here, as it is in an independent program.");
     }
 
     private static List<Plot> plots(List<PeregrineFlight> flights) {

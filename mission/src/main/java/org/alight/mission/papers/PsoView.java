@@ -37,9 +37,9 @@ final class PsoView {
                 .summaryStatistics();
         List<Row> rows = new ArrayList<>(List.of(
                 Row.of("Target first in view", "s", seen.getMin())
-                        .published(20)
+                        .staysUnder(20)
                         .between(10.1, 20)
-                        .noting("Frames are 10 s apart."),
+                        .noting("Frames are 10 s apart, and the paper first sees it in the one at 20 s."),
                 Row.of("Target last in view", "s", seen.getMax()).between(80, 100)));
         rows.addAll(scale(20, 3.06, 5.39, 3.81, 6.30));
         rows.addAll(scale(50, 1.68, 2.96, 1.94, 2.98));

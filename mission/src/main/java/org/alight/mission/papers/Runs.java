@@ -44,4 +44,20 @@ record Runs<T>(List<T> results) {
     double percentThat(Predicate<T> holds) {
         return 100.0 * results.stream().filter(holds).count() / results.size();
     }
+
+    /** Three standard errors of the difference between this mean and a paper's, for a quantity with this spread. */
+    double meanTolerance(double spread, int papersRuns) {
+        return 3 * spread * Math.sqrt(1.0 / results.size() + 1.0 / papersRuns);
+    }
+
+    /** The same for the spread itself. */
+    double spreadTolerance(double spread, int papersRuns) {
+        return meanTolerance(spread, papersRuns) / Math.sqrt(2);
+    }
+
+    /** How far the extreme of these runs falls short of that of a paper's larger campaign: σ·√(2·ln n) for each. */
+    double shortfall(ToDoubleFunction<T> value, int papersRuns) {
+        double reach = Math.sqrt(2 * Math.log(papersRuns)) - Math.sqrt(2 * Math.log(results.size()));
+        return deviation(value) * Math.max(0, reach);
+    }
 }

@@ -3,6 +3,7 @@ package org.alight.mission.papers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,11 @@ class PapersTest {
     void everyFigureIsWithinItsTolerance(Paper paper, int runs) {
         Reproduction result = paper.reproduce(runs, 1);
         assertThat(result.rows()).isNotEmpty().filteredOn(row -> !row.passes()).isEmpty();
+        assertThat(result.rows())
+                .filteredOn(row -> row.finding() == Row.Finding.AGREES)
+                .as("a band is centred on the published figure, or ends at a bound that the paper states")
+                .allSatisfy(row -> assertThat(List.of(row.least(), row.most(), (row.least() + row.most()) / 2))
+                        .anyMatch(value -> Math.abs(value - row.published().orElseThrow()) < 1e-9));
         assertThat(result.plots())
                 .isNotEmpty()
                 .allSatisfy(plot -> assertThat(plot.series()).isNotEmpty());
