@@ -1,7 +1,7 @@
 package org.alight.guidance.fitted;
 
-import org.alight.guidance.dynamics.State;
 import org.alight.guidance.dynamics.Gravity;
+import org.alight.guidance.dynamics.State;
 import org.alight.guidance.optimal.FieldOfView;
 import org.alight.guidance.vehicle.Vehicle;
 

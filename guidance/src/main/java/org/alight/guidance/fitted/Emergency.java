@@ -79,7 +79,8 @@ final class Emergency {
             return Double.POSITIVE_INFINITY;
         }
         // It lightens as it brakes, on the whole by a third of what the stop takes.
-        double gain = most * most * sink / braking / (3 * brief.vehicle().engine().exhaustVelocity());
+        double gain =
+                most * most * sink / braking / (3 * brief.vehicle().engine().exhaustVelocity());
         return sink * sink / (2 * (braking + Math.min(gain, braking)));
     }
 

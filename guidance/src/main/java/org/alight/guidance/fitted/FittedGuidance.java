@@ -1,6 +1,5 @@
 package org.alight.guidance.fitted;
 
-import org.alight.guidance.terminal.CommittedDescent;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.alight.guidance.divert.DivertSettings.Reach;
@@ -11,7 +10,7 @@ import org.alight.guidance.law.Fit;
 import org.alight.guidance.law.GuidanceLaw;
 import org.alight.guidance.numerics.Bisection;
 import org.alight.guidance.smooth.Path;
-import org.alight.guidance.terminal.TerminalDescent;
+import org.alight.guidance.terminal.CommittedDescent;
 import org.alight.guidance.vehicle.Engine;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,6 @@ public final class FittedGuidance implements GuidanceLaw {
 
     /** Metres off a course that are not worth a new one. */
     private static final double TRIFLE = 0.7;
-
 
     /** m/s at touchdown, when the propellant is nearly gone. */
     private static final double FIRMEST = 1.2;
@@ -132,7 +130,7 @@ public final class FittedGuidance implements GuidanceLaw {
                         time);
             }
         }
-        if (tracker != null && isAtGate(tracker, time, estimate)) {
+        if (tracker != null && tracker.left(time) < MOMENT) {
             Optional<Course> again = isWide(tracker, estimate) && secondTries++ < MOST_SECOND_TRIES
                     ? router(time, estimate, tracker.course().site()).direct(OptionalDouble.empty())
                     : Optional.empty();
@@ -149,7 +147,9 @@ public final class FittedGuidance implements GuidanceLaw {
         Router router = router(time, estimate, site);
         Optional<Course> direct = router.direct(timeLeft(time));
         if (direct.isEmpty() && tracker == null && emergency.isFallingHard()) {
-            nextCheck = time + Math.max(GLANCE, Math.sqrt(height(estimate) / brief.gravity().surface()) / 10);
+            nextCheck = time
+                    + Math.max(
+                            GLANCE, Math.sqrt(height(estimate) / brief.gravity().surface()) / 10);
         } else {
             adopt(direct.or(router::inNeed), time);
         }
@@ -193,13 +193,6 @@ public final class FittedGuidance implements GuidanceLaw {
         return !flown.isBlind()
                 && off > Math.min(TRIFLE, margins.gate.height() / 3) + 2 * brief.heightError()
                 && 6 * off / (burning * burning) > 0.5 * spare / estimate.mass();
-    }
-
-    private boolean isAtGate(Tracker flown, double time, State estimate) {
-        double left = flown.left(time);
-        return left < MOMENT
-                || (left < ENDGAME / 3
-                        && height(estimate) < flown.course().transfer().floor() / 2);
     }
 
     /** Whether the lander has come to the gate too far to the side for the terminal descent to mend it. */

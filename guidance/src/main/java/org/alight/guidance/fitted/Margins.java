@@ -15,6 +15,9 @@ final class Margins {
     /** Seconds of braking from the gate. */
     private static final double TERMINAL_TIME = 3;
 
+    /** Metres of a slim gate for each m/s² of the engine. */
+    private static final double SLIM_GATE = 0.012;
+
     /** The least thrust of a path that must stay steerable, as a share of the weight. */
     private static final double STEERAGE = 0.1;
 
@@ -75,7 +78,10 @@ final class Margins {
         } else {
             double firm = Math.min(3 * usual.touchdown(), brief.touchdownLimit() / 2);
             descent = usual.with(firm, usual.deceleration(), 0);
-            double height = Math.min(0.1 + 2 * brief.heightError(), Math.max(0.02, lowest));
+            // A harder burn ends less exactly.
+            double error = 2 * brief.heightError()
+                    + SLIM_GATE * brief.vehicle().engine().maxThrust() / state.mass();
+            double height = Math.min(0.1 + error, Math.max(0.02, lowest));
             gate = new Transfer.Gate(height, descent.sinkAt(height), descent.deceleration());
         }
         floor = Math.min(0.8 * gate.height(), Math.min(lowest / 2, height() - 0.01));

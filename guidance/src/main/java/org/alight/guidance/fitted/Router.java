@@ -75,8 +75,7 @@ final class Router {
         Optional<Course> course = settled.filter(this::arrives)
                 .or(() -> isFlat && best.isEmpty()
                         ? Optional.empty()
-                        : leastFuel.within(
-                                margins(Care.SLIM), Double.POSITIVE_INFINITY, OptionalDouble.empty(), flown))
+                        : leastFuel.within(margins(Care.SLIM), Double.POSITIVE_INFINITY, OptionalDouble.empty(), flown))
                 .or(() -> settled)
                 .or(() -> leastFuel.nearest(margins(Care.SLIM), SLIM_SHARE))
                 .or(() -> leastFuel.nearest(margins(Care.NONE), UTMOST_SHARE));
