@@ -1,5 +1,6 @@
 package org.alight.datasets.labels;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -73,6 +74,6 @@ final class Classes {
     }
 
     private static String plain(String name) {
-        return name.replace('\u00A0', ' ').strip().toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
     }
 }

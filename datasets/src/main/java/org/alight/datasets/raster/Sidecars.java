@@ -18,7 +18,6 @@ final class Sidecars {
 
     static Raster apply(Raster raster, Path named) {
         Header header = beside(named, ".aux.xml")
-                .filter(file -> file.toFile().length() > 0)
                 .map(file -> amended(
                         raster.header(),
                         XmlElement.read(file),
