@@ -58,6 +58,9 @@ final class FlightFolder {
                 putTracking(rig, flight.gantry(), scenario.gantry().period());
             }
         }
+        if (camera.isSimulated()) {
+            LonLatTarget.locate(scenario, result);
+        }
         FlightFiles.write(flight, result, folder, frames);
         folder.write(SCENARIO, Scenarios.print(scenario.settings()));
         folder.write(REPORT, FlightReport.render(name, scenario, lab.terrainAfter(flight), flight));

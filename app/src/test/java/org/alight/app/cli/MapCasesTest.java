@@ -135,6 +135,7 @@ class MapCasesTest {
                         out)
                 .json();
         assertThat(result.at("/target/x_m").asDouble()).isCloseTo(-44, within(0.03));
+        assertThat(result.at("/touchdown/lon_deg").asDouble()).isCloseTo(0.165549, within(1e-4));
     }
 
     /** At 60° a degree of longitude is half as long, so the map draws each crater twice as wide as high. */

@@ -21,6 +21,7 @@ import org.alight.datasets.synthetic.SyntheticTerrain;
 import org.alight.datasets.synthetic.TerrainSettings;
 import org.alight.testkit.Needs;
 import org.alight.vision.image.GreyImage;
+import org.alight.vision.tiling.Windows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,6 +98,28 @@ class SurveyCommandTest {
         Run run = survey("--dem", levels, "--gsd", 2);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("--dem-scale");
+    }
+
+    @Test
+    void aPictureThatShowsNoGroundHasNoSite() throws IOException {
+        Run run = survey(save("dark.tif", GreyImage.of(200, 200, (x, y) -> 5), 1), "--brightness");
+        assertThat(run.json().get("sites")).isEmpty();
+        assertThat(run.err()).contains("The picture is", "counts as unseen");
+    }
+
+    @Test
+    void blurLowersTheBestRating() throws IOException {
+        GreyImage sharp = SyntheticTerrain.generate(TerrainSettings.of(240, 240, 1, 3, 20, 90))
+                .image();
+        GreyImage small = Windows.of(sharp).shrunk(6);
+        GreyImage blurred = GreyImage.of(240, 240, (x, y) -> small.interpolate(x / 6, y / 6));
+        double clear = survey(save("sharp.tif", sharp, 1), "--brightness")
+                .json()
+                .at("/sites/0/safe_probability")
+                .asDouble();
+        Run run = survey(save("blurred.tif", blurred, 1), "--brightness");
+        assertThat(run.json().at("/sites/0/safe_probability").asDouble()).isLessThan(clear - 0.1);
+        assertThat(run.err()).contains("blurred");
     }
 
     private Run survey(Object... arguments) {

@@ -75,7 +75,7 @@ public record Coregistration(Raster first, SiteFrame frame, Raster second) {
         GroundGrid ours = frame.level().grid();
         boolean isSameGround = Math.abs(grid.columns() * grid.spacing() / (ours.columns() * ours.spacing()) - 1) < 0.01
                 && Math.abs(grid.rows() * grid.spacing() / (ours.rows() * ours.spacing()) - 1) < 0.01;
-        if (!isSameSize() || !isSameGround || own.level().isResampled()) {
+        if (!isSameGround || own.level().isResampled()) {
             warnOfCentre(grid.spacing(), warn);
         }
         return own.level();

@@ -126,7 +126,7 @@ public final class LevelGrid {
     /** The raster's values on the whole grid, a window at a time. */
     public Windows windows(Windows.Source raster) {
         Windows stored = new Windows(width, height, raster);
-        return isResampled ? Resampler.onto(grid, stored, map) : stored;
+        return isResampled ? Resampler.onto(grid, stored, map, Resampler.EXACT) : stored;
     }
 
     /** The raster's values on the grid, or on the part of a very large one that lies round the target. */

@@ -24,6 +24,9 @@ public final class LevelSearch {
     /** A patch's margin, in radians of the body, and at most in cells. */
     private static final double MARGIN = 0.1;
 
+    /** A detector does not notice a pixel that is this share of its width out of place. */
+    private static final double UNNOTICED = 0.05;
+
     private static final int WIDEST_MARGIN = 1024;
     private static final int SMALLEST_PATCH = 32;
 
@@ -97,7 +100,7 @@ public final class LevelSearch {
     }
 
     private List<Crater> search(PixelMap map, GroundGrid grid) {
-        return search.apply(Resampler.onto(grid, raster.windows(), map)).stream()
+        return search.apply(Resampler.onto(grid, raster.windows(), map, UNNOTICED)).stream()
                 .map(crater -> {
                     Pixel centre = map.toPixel(grid.pixelToGround(crater.x(), crater.y()));
                     double diameter = crater.diameter()

@@ -38,6 +38,7 @@ public record MapLayer(GreyImage image, Georeference georeference) {
                 pixel -> grid.groundToPixel(
                         level.toGround(new Pixel(left + pixel.x() * block, top + pixel.y() * block))),
                 kernel,
+                Resampler.EXACT,
                 (int) Math.max(1, Math.rint(width / block)),
                 (int) Math.max(1, Math.rint(height / block)));
         return new MapLayer(image, map.regridded(left, top, block));

@@ -17,8 +17,8 @@ import org.alight.vision.tiling.Windows;
 final class Resampler {
     private static final int LARGEST_BLOCK = 256;
     private static final int MOST_WINDOW_PIXELS = 1 << 21;
-    /** How far a point may be misplaced, in cells of the new grid. */
-    private static final double TOLERANCE = 1e-3;
+    /** How far a point may be misplaced, in cells of the new grid, for slopes to stay true from block to block. */
+    static final double EXACT = 1e-3;
 
     private static final int WIDEST_FOOTPRINT = 256;
     private static final int MOST_SAMPLES = 64;
@@ -26,10 +26,13 @@ final class Resampler {
     private final Windows source;
     private final UnaryOperator<Pixel> toSource;
     private final Kernel kernel;
+    private final double tolerance;
     private final int columns;
     private final float[] values;
 
-    private Resampler(Windows source, UnaryOperator<Pixel> toSource, Kernel kernel, int columns, int rows) {
+    private Resampler(
+            Windows source, UnaryOperator<Pixel> toSource, Kernel kernel, double tolerance, int columns, int rows) {
+        this.tolerance = tolerance;
         this.source = source;
         this.toSource = toSource;
         this.kernel = kernel;
@@ -39,7 +42,7 @@ final class Resampler {
     }
 
     /** A raster on a grid of the ground, drawn a window at a time. */
-    static Windows onto(GroundGrid grid, Windows raster, PixelMap map) {
+    static Windows onto(GroundGrid grid, Windows raster, PixelMap map, double tolerance) {
         return new Windows(
                 grid.columns(),
                 grid.rows(),
@@ -47,12 +50,14 @@ final class Resampler {
                         raster,
                         cell -> map.toPixel(grid.pixelToGround(left + cell.x(), top + cell.y())),
                         Kernel.CUBIC,
+                        tolerance,
                         columns,
                         rows));
     }
 
-    static GreyImage draw(Windows source, UnaryOperator<Pixel> toSource, Kernel kernel, int columns, int rows) {
-        Resampler resampler = new Resampler(source, toSource, kernel, columns, rows);
+    static GreyImage draw(
+            Windows source, UnaryOperator<Pixel> toSource, Kernel kernel, double tolerance, int columns, int rows) {
+        Resampler resampler = new Resampler(source, toSource, kernel, tolerance, columns, rows);
         for (int top = 0; top < rows; top += LARGEST_BLOCK) {
             for (int left = 0; left < columns; left += LARGEST_BLOCK) {
                 resampler.fill(left, top, Math.min(LARGEST_BLOCK, columns - left), Math.min(LARGEST_BLOCK, rows - top));
@@ -77,10 +82,11 @@ final class Resampler {
             return Math.min(WIDEST_FOOTPRINT, area() / Math.hypot(uPerX, uPerY));
         }
 
-        boolean predicts(Pixel truth, double dx, double dy) {
+        /** In cells of the new grid. */
+        double miss(Pixel truth, double dx, double dy) {
             double du = truth.x() - at(dx, dy).x();
             double dv = truth.y() - at(dx, dy).y();
-            return Math.hypot(du * vPerY - dv * uPerY, dv * uPerX - du * vPerX) <= TOLERANCE * area();
+            return Math.hypot(du * vPerY - dv * uPerY, dv * uPerX - du * vPerX) / area();
         }
 
         private double area() {
@@ -105,8 +111,9 @@ final class Resampler {
         }
         boolean isLinear = true;
         for (int i = 0; i < corners.size(); i++) {
-            isLinear &= tangent.predicts(
-                    corners.get(i), offsets.get(i).x(), offsets.get(i).y());
+            isLinear &= tangent.miss(
+                            corners.get(i), offsets.get(i).x(), offsets.get(i).y())
+                    <= tolerance;
         }
         double pixels = (us.getMax() - us.getMin() + 1) * (vs.getMax() - vs.getMin() + 1);
         if (width * height == 1 || (isLinear && pixels <= MOST_WINDOW_PIXELS)) {

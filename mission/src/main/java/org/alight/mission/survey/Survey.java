@@ -3,6 +3,7 @@ package org.alight.mission.survey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
@@ -17,13 +18,13 @@ import org.alight.datasets.raster.Raster;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.TerrainSource;
 import org.alight.mission.world.SiteRaster;
+import org.alight.vision.clarity.Clarity;
 import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.ground.GroundCrater;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.ground.Sighting;
 import org.alight.vision.hazard.HazardMap;
 import org.alight.vision.hazard.Relief;
-import org.alight.vision.image.GreyImage;
 import org.alight.vision.site.LandingZone;
 import org.alight.vision.site.Site;
 import org.alight.vision.tiling.Tiling;
@@ -96,7 +97,8 @@ public record Survey(
             GroundImage picture = heightsAlone ? heights.orElseThrow() : placed.image(scenario.aim());
             HazardMap map =
                     new HazardMap(mapGrid(picture.grid()), scenario.limits().footprint(), heights);
-            Optional<Sighting> sighting = heightsAlone ? Optional.empty() : Optional.of(sight(picture, detector.get()));
+            Optional<Sighting> sighting =
+                    heightsAlone ? Optional.empty() : sight(picture, detector, heights.isPresent(), warnings::add);
             sighting.ifPresent(map::add);
 
             GroundImage safety = map.safety(0);
@@ -144,12 +146,23 @@ public record Survey(
                 Math.max(1, image.rows() / block));
     }
 
-    private static Sighting sight(GroundImage ground, CraterDetector detector) {
-        GreyImage image = ground.image();
-        List<GroundCrater> candidates =
-                Tiling.DEFAULT.search(Windows.of(image), detector, WEAKEST_CANDIDATE, share -> {}).stream()
+    /** Empty for a picture that shows no ground, where there are heights to go by instead. */
+    private static Optional<Sighting> sight(
+            GroundImage ground, Supplier<CraterDetector> detectors, boolean hasHeights, Consumer<String> warn) {
+        Clarity.Verdict verdict = Clarity.judge(ground.image());
+        if (hasHeights && verdict.clarity().isBlind()) {
+            warn.accept("The picture " + verdict.clarity().fault().orElse("shows no ground")
+                    + ", so it is left out, and the ground is judged by its heights alone.");
+            return Optional.empty();
+        }
+        verdict.clarity().warning().ifPresent(warning -> warn.accept("The picture " + warning));
+        CraterDetector detector = detectors.get();
+        List<GroundCrater> candidates = verdict.clarity().isBlind()
+                ? List.of()
+                : Tiling.DEFAULT.search(Windows.of(ground.image()), detector, WEAKEST_CANDIDATE, share -> {}).stream()
                         .map(crater -> GroundCrater.of(crater, ground.grid()))
                         .toList();
-        return new Sighting(ground, ground.grid().spacing(), candidates, detector.threshold());
+        Sighting whole = new Sighting(ground, ground.grid().spacing(), candidates, detector.threshold());
+        return Optional.of(verdict.clarity().qualify(whole, new GroundImage(verdict.seen(), ground.grid())));
     }
 }

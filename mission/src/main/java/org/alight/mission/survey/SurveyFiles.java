@@ -109,7 +109,11 @@ public final class SurveyFiles {
             // A hazard is never blended with its neighbours, which could hide it.
             MapLayer onMap =
                     survey.placement().onMap(layer.get(), name.equals("hazard.tif") ? Kernel.NEAREST : Kernel.CUBIC);
-            folder.write(name, out -> GeoTiff.write(onMap.image(), onMap.georeference(), out));
+            GreyImage values = onMap.image();
+            // Between cells, a cubic can dip below zero.
+            GreyImage measures =
+                    GreyImage.of(values.width(), values.height(), (x, y) -> Math.max(0, values.at((int) x, (int) y)));
+            folder.write(name, out -> GeoTiff.write(measures, onMap.georeference(), out));
         } else {
             folder.delete(name);
         }
