@@ -23,6 +23,7 @@ import org.alight.mission.campaign.CampaignFolder;
 import org.alight.mission.campaign.LocalEngine;
 import org.alight.mission.campaign.Summary;
 import org.alight.mission.scenario.Scenario;
+import org.alight.mission.scenario.Tuning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,6 +87,7 @@ final class CampaignCommand implements Callable<Integer> {
                 .map(each -> new Campaign(Scenario.of(each)))
                 .toList();
         campaigns.get(0).sharedTerrain().ifPresent(terrain -> terrain.warnings().forEach(output::warn));
+        campaigns.forEach(campaign -> Tuning.of(campaign.scenario()).foresee().forEach(output::warn));
         OutputFolder folder = output.openFolder();
         folder.reserve("summary.json", "report.html");
         List<CampaignReport.Entry> entries = new ArrayList<>();

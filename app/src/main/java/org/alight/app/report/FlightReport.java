@@ -3,7 +3,9 @@ package org.alight.app.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.alight.files.Numbers;
+import org.alight.guidance.law.Fit;
 import org.alight.mission.record.FlightRecord;
+import org.alight.mission.record.Piloting;
 import org.alight.mission.record.Verdict;
 import org.alight.mission.scenario.GantrySetup;
 import org.alight.mission.scenario.Scenario;
@@ -36,7 +38,7 @@ public final class FlightReport {
                         .addTo(page));
         HazardGallery.addTo(page, flight.looks());
         return page.section("Frames", gallery.html(flight.looks()))
-                .section("Lander", Chart.HINT, charts.lander())
+                .section("Lander", Html.paragraph(piloting(flight.piloting())), Chart.HINT, charts.lander())
                 .section("Gantry", Html.paragraph(gantry(scenario.gantry(), flight)), charts.gantry())
                 .section("Scenario", Html.details("Every setting of this flight", Scenarios.print(scenario.settings())))
                 .render();
@@ -75,6 +77,22 @@ public final class FlightReport {
                 : terrain.truth().isKnown() ? "generated" : "as the camera saw it";
         return "Guidance " + scenario.lawName() + " · detector " + scenario.detectorName() + " · avoidance "
                 + scenario.policyName() + " · seed " + scenario.seed() + " · terrain " + ground;
+    }
+
+    private static String piloting(Piloting piloting) {
+        return "Restarts of the engine: " + piloting.restarts() + ". Greatest tilt of the thrust: "
+                + Numbers.fixed(Math.toDegrees(piloting.greatestTilt()), 0) + "°."
+                + piloting.fit().map(FlightReport::tuning).orElse("");
+    }
+
+    private static String tuning(Fit fit) {
+        String leadIn =
+                fit.leadIn() > 0 ? ", the first " + Numbers.plain(fit.leadIn(), 1) + " s on the least-fuel path," : "";
+        return " The law was fitted to this lander: " + Numbers.plain(fit.flightTime(), 1) + " s" + leadIn
+                + " to a gate " + Numbers.plain(fit.gateHeight(), 1) + " m up, on at most "
+                + Numbers.plain(100 * fit.mostThrust(), 0) + "% of the thrust, with a command every "
+                + Numbers.plain(fit.period(), 2) + " s and feedback of " + Numbers.plain(fit.bandwidth(), 2)
+                + " rad/s.";
     }
 
     private static String gantry(GantrySetup setup, FlightRecord flight) {

@@ -48,7 +48,7 @@ public final class FittedGuidance implements GuidanceLaw {
     private Optional<Vector3D> adrift = Optional.empty();
 
     private double nextCheck;
-    private double patience = 0.1;
+    private double patience = GLANCE;
     private int secondTries;
     private boolean isCommitted;
     private boolean isHurried;
@@ -151,13 +151,15 @@ public final class FittedGuidance implements GuidanceLaw {
                     + Math.max(
                             GLANCE, Math.sqrt(height(estimate) / brief.gravity().surface()) / 10);
         } else {
-            adopt(direct.or(router::inNeed), time);
+            // The search for another site is slow on a round body, where one that has failed will fail again.
+            boolean isHopeless = tracker == null && time > 0 && !FlatPlans.suit(brief.gravity(), estimate, site);
+            adopt(isHopeless ? direct : direct.or(router::inNeed), time);
         }
     }
 
     /** Where none was found the old one is kept, and each search waits longer than the last. */
     private void adopt(Optional<Course> course, double time) {
-        patience = course.isPresent() ? CHECK_PERIOD : 2 * patience;
+        patience = course.isPresent() ? CHECK_PERIOD : 3 * patience;
         nextCheck = time
                 + Math.max(
                         patience,

@@ -15,6 +15,9 @@ final class Margins {
     /** Seconds of braking from the gate. */
     private static final double TERMINAL_TIME = 3;
 
+    /** Metres, unless the lander begins too low for it. */
+    private static final double LOWEST_GATE = 1;
+
     /** Metres of a slim gate for each m/s² of the engine. */
     private static final double SLIM_GATE = 0.012;
 
@@ -143,6 +146,7 @@ final class Margins {
     private Transfer.Gate gate(double highest) {
         double braking = descent.deceleration();
         double usual = descent.clearance() + TERMINAL_TIME * (descent.touchdown() + braking * TERMINAL_TIME / 2);
+        usual = Math.max(usual, LOWEST_GATE);
         double height = brief.choices().gateHeight().orElse(Math.max(0.05, Math.min(usual, highest)));
         return brief.choices().gateHeight().isPresent() && descent.canHover()
                 ? new Transfer.Gate(height, descent.touchdown(), 0)

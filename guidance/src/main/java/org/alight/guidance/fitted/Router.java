@@ -61,7 +61,7 @@ final class Router {
 
     /** The course to the site with the usual margins, in a set time if one is given and will do. */
     Optional<Course> direct(OptionalDouble time) {
-        if (isFlat && best.isEmpty()) {
+        if (isFlat ? best.isEmpty() : brief.deltaV(state) < state.velocity().getNorm() / 2) {
             return Optional.empty();
         }
         Margins margins = margins(Care.USUAL);
@@ -147,10 +147,13 @@ final class Router {
         return new Margins(brief, state, acceleration, site, likely, care);
     }
 
-    /** A multiple of the least Δv to the ground, and the allowance. */
+    /** A multiple of the least Δv to the ground, the allowance, and the price of a gate that the user chose. */
     private double budget(double multiple) {
+        boolean isGateChosen = brief.choices().gateHeight().isPresent()
+                || brief.choices().sinkRate().isPresent();
         return multiple * best.map(FlatPlans::deltaV).orElse(0.0)
-                + TERMINAL_ALLOWANCE * brief.gravity().surface();
+                + TERMINAL_ALLOWANCE * brief.gravity().surface()
+                + (isGateChosen ? margins(Care.USUAL).terminal : 0);
     }
 
     /** The same, where the least Δv may be known only from a course, or be out of a slow engine's reach. */

@@ -11,8 +11,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * A flight in the mind, with no errors, to find out beforehand whether a law's settings can be flown.
  *
  * @param end on the ground, or wherever the propellant or the time ran out
+ * @param terminalTime when the terminal descent began; the end, if it did not
  */
-public record Rehearsal(State end, double time, boolean isDown) {
+public record Rehearsal(State end, double time, double terminalTime, boolean isDown) {
     private static final double LONGEST_FLIGHT_S = 7200;
     private static final double LONGEST_STEP = 0.2;
 
@@ -23,6 +24,7 @@ public record Rehearsal(State end, double time, boolean isDown) {
                 new Dynamics(approach.gravity(), approach.vehicle().engine().exhaustVelocity());
         State state = start;
         double time = 0;
+        double terminalTime = 0;
         while (time < LONGEST_FLIGHT_S && state.mass() > approach.vehicle().dryMass()) {
             pilot.command(time, state, target, 1);
             if (insists && law.hasSettled()) {
@@ -35,13 +37,14 @@ public record Rehearsal(State end, double time, boolean isDown) {
                     Burn flown = dynamics.downTo(0, state, step);
                     state = dynamics.after(state, flown);
                     time += flown.duration();
+                    terminalTime = pilot.isTerminal() ? terminalTime : time;
                     if (approach.gravity().heightAboveGround(state.position()) <= 0) {
-                        return new Rehearsal(state, time, true);
+                        return new Rehearsal(state, time, terminalTime, true);
                     }
                 }
             }
         }
-        return new Rehearsal(state, time, false);
+        return new Rehearsal(state, time, terminalTime, false);
     }
 
     public boolean landsSofterThan(double speed) {

@@ -23,6 +23,11 @@ final class SplineProgram extends ConeProgram {
 
     private static final double ACROSS = 0.39;
 
+    /** Beyond these metres from the site the floor rises, or the cheapest way from orbit would graze the ground. */
+    private static final double FAR = 10_000;
+
+    private static final double FAR_SLOPE = 0.02;
+
     private final Transfer transfer;
     private final Linearisation about;
     private final Knots knots;
@@ -145,7 +150,10 @@ final class SplineProgram extends ConeProgram {
     private void keepAboveFloor(int j) {
         Vector3D near = about.positions[j - 1];
         Vector3D up = transfer.gravity().up(near);
-        Vector3D floor = knots.scaled(transfer.gravity().atHeight(near, transfer.floor()));
+        double range = transfer.gravity().atHeight(near, 0).distance(transfer.site());
+        double start = transfer.gravity().heightAboveGround(transfer.start().position());
+        double rise = Math.min(FAR_SLOPE * Math.max(0, range - FAR), start / 4);
+        Vector3D floor = knots.scaled(transfer.gravity().atHeight(near, transfer.floor() + rise));
         if (j > 2 || !isGiven(0)) {
             knots.point(j, up).plus(-up.dotProduct(floor)).endRow(linear);
         }

@@ -75,7 +75,7 @@ public final class Lab implements AutoCloseable {
     /** Checks the camera, and that the flight fits the gantry. A fault here makes a flight that is aborted at once. */
     public void prepare(GantrySource gantry) {
         terrain.requireAbove(scenario);
-        warnings.addAll(Tuning.of(scenario).warnings());
+        warnings.addAll(Tuning.of(scenario).foresee());
         try {
             feed.ifPresent(this::checkCamera);
             gantry.port().ifPresent(this::connect);

@@ -94,7 +94,7 @@ final class GuidanceLaws {
         return bandwidth(scenario.settings().get("guidance.tracking_rad_s"));
     }
 
-    private static double sinkRate(Scenario scenario) {
+    static double sinkRate(Scenario scenario) {
         return scenario.settings()
                 .find("guidance.sink_mps")
                 .map(GuidanceLaws::sinkRate)

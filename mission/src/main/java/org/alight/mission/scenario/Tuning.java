@@ -2,16 +2,12 @@ package org.alight.mission.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.alight.files.Numbers;
 import org.alight.files.Setting;
 import org.alight.files.Settings;
 import org.alight.guidance.law.Fit;
 import org.alight.guidance.law.GuidanceLaw;
-import org.alight.guidance.pilot.Rehearsal;
 import org.alight.mission.onboard.FixFilter;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * Decides before the flight whether a law flies as its paper tuned it or is fitted to the user's own lander, and
@@ -26,8 +22,8 @@ public record Tuning(Scenario scenario, List<String> warnings) {
     private static final String PAPER = "paper";
     private static final String FITTED = "fitted";
 
-    /** A rehearsal that ends within this many metres has reached its target. */
-    private static final double ON_TARGET = 2;
+    /** The place of a decision that was made here, which needs no second rehearsal. */
+    private static final String DECIDED = "the rehearsal";
 
     /** The share of a fix's error that the filter leaves, at most. */
     private static final double FILTERED = 0.35;
@@ -61,7 +57,7 @@ public record Tuning(Scenario scenario, List<String> warnings) {
             .toList();
 
     public static Tuning of(Scenario scenario) {
-        if (!form(scenario).equals(AUTO)) {
+        if (form(scenario).equals(PAPER) || scenario.settings().get(KEY).place().equals(DECIDED)) {
             return new Tuning(scenario, List.of());
         }
         if (scenario.lawName().equals(RigidSetup.LAW)) {
@@ -69,11 +65,11 @@ public record Tuning(Scenario scenario, List<String> warnings) {
         }
         Settings settings = scenario.settings();
         List<String> chosen = changed(settings, FittedReader.keys(FittedReader.law(scenario)));
-        List<String> paperOnly = changed(settings, paperOnlyKeys(scenario));
+        List<String> paperOnly = isFitted(scenario) ? List.of() : changed(settings, paperOnlyKeys(scenario));
         if (mayFlyAsPaper(scenario)) {
             Scenario paper = pinned(scenario, PAPER);
             boolean isAsPrinted = !hasOwnLander(settings) && chosen.isEmpty() && paperOnly.isEmpty();
-            if (isAsPrinted || landsOnTarget(paper)) {
+            if (isAsPrinted || Trial.of(paper).isFlawless()) {
                 return new Tuning(paper, List.of());
             }
         }
@@ -86,13 +82,23 @@ public record Tuning(Scenario scenario, List<String> warnings) {
                 Stream.concat(dropped, fitted.warnings.stream()).toList());
     }
 
+    /** All that the user should know before the flight. It takes one more rehearsal. */
+    public List<String> foresee() {
+        if (!isFitted() || Trial.of(scenario).isSoft()) {
+            return warnings;
+        }
+        String doom = "A rehearsal without errors found no soft landing anywhere; give the lander more propellant"
+                + " (vehicle.dry_mass_kg) or thrust, or a higher or slower start.";
+        return Stream.concat(warnings.stream(), Stream.of(doom)).toList();
+    }
+
     public boolean isFitted() {
         return isFitted(scenario);
     }
 
     /** Seconds from the start to the gate. */
     double flightTime() {
-        if (!isFitted() || scenario.lawName().equals(RigidSetup.LAW)) {
+        if (!isFitted()) {
             return scenario.approach().flightTime();
         }
         GuidanceLaw law = GuidanceLaws.make(scenario);
@@ -138,11 +144,7 @@ public record Tuning(Scenario scenario, List<String> warnings) {
 
     /** Keeps as many of the chosen values as can be flown together, taking them in turn. */
     private static Tuning fitted(Scenario wanted, List<String> chosen) {
-        if (chosen.isEmpty()) {
-            return new Tuning(wanted, List.of());
-        }
-        Trial asChosen = Trial.of(wanted);
-        if (asChosen.keepsItsValues() && asChosen.isSoft && asChosen.miss <= ON_TARGET) {
+        if (chosen.isEmpty() || Trial.of(wanted).isFlawless()) {
             return new Tuning(wanted, List.of());
         }
         List<String> dropped = new ArrayList<>(chosen);
@@ -151,87 +153,24 @@ public record Tuning(Scenario scenario, List<String> warnings) {
         for (String key : chosen) {
             Trial next = Trial.of(without(
                     wanted, dropped.stream().filter(other -> !other.equals(key)).toList()));
-            if (!workedOut.isSoft || (next.keepsItsValues() && next.isAsGoodAs(workedOut))) {
+            if (!workedOut.isSoft() || next.isAsGoodAs(workedOut)) {
                 dropped.remove(key);
                 kept = next;
             }
         }
-        Optional<Fit> fit = kept.fit;
+        Trial flown = kept;
         return new Tuning(
-                kept.scenario,
+                flown.scenario(),
                 dropped.stream()
                         .flatMap(key -> wanted.settings().find(key).stream())
-                        .map(setting -> refusal(setting)
-                                + fit.flatMap(values -> flown(setting.key(), values))
-                                        .orElse("the value that is worked out")
-                                + " can, and is flown instead.")
+                        .map(setting -> refusal(setting) + flown.flown(setting.key()) + " can, and is flown instead.")
                         .toList());
-    }
-
-    /** How a fitted law's rehearsal went. */
-    private record Trial(Scenario scenario, Optional<Fit> fit, boolean isSoft, double miss) {
-        static Trial of(Scenario scenario) {
-            GuidanceLaw law = GuidanceLaws.make(scenario);
-            Vector3D target = scenario.aim().atHeight(0);
-            Rehearsal flight = Rehearsal.fly(law, scenario.approach(), scenario.start(), target, false);
-            return new Trial(
-                    scenario,
-                    law.fit(),
-                    flight.landsSofterThan(scenario.limits().touchdownSpeed()),
-                    flight.miss(target));
-        }
-
-        boolean isAsGoodAs(Trial other) {
-            return isSoft && miss <= 1.05 * other.miss + ON_TARGET;
-        }
-
-        /** The law itself gives up a value that leaves it no path. */
-        boolean keepsItsValues() {
-            return fit.filter(values -> FittedReader.keys(FittedReader.law(scenario)).stream()
-                            .filter(key -> Scenarios.isChanged(scenario.settings(), key))
-                            .flatMap(key -> scenario.settings().find(key).stream())
-                            .allMatch(setting -> switch (setting.key()) {
-                                case "guidance.flight_time_s" -> isClose(values.flightTime(), setting.number());
-                                case "guidance.gate_m" -> isClose(values.gateHeight(), setting.number());
-                                case "guidance.hybrid.reference_thrust" ->
-                                    isClose(values.mostThrust(), setting.numbers()[1]);
-                                default -> true;
-                            }))
-                    .isPresent();
-        }
-
-        private static boolean isClose(double flown, double chosen) {
-            return Math.abs(flown / chosen - 1) < 1e-3;
-        }
-    }
-
-    private static boolean landsOnTarget(Scenario paper) {
-        Vector3D target = paper.aim().atHeight(0);
-        Rehearsal flight = Rehearsal.fly(GuidanceLaws.make(paper), paper.approach(), paper.start(), target, true);
-        return flight.landsSofterThan(paper.limits().touchdownSpeed()) && flight.miss(target) <= ON_TARGET;
     }
 
     private static String refusal(Setting setting) {
         String value =
                 setting.items().size() == 1 ? setting.text() : setting.items().toString();
         return setting.place() + ": " + setting.key() + " is " + value + ", which this lander cannot fly; ";
-    }
-
-    private static Optional<String> flown(String key, Fit fit) {
-        return Optional.ofNullable(
-                switch (key.substring(key.lastIndexOf('.') + 1)) {
-                    case "flight_time_s" -> Numbers.plain(fit.flightTime(), 1);
-                    case "gate_m" -> Numbers.plain(fit.gateHeight(), 1);
-                    case "pulse_period_s" -> Numbers.plain(fit.period(), 2);
-                    case "rate_hz" -> Numbers.plain(1 / fit.period(), 1);
-                    case "tracking_rad_s" -> Numbers.plain(fit.bandwidth(), 2);
-                    case "weights" -> "[" + Numbers.plain(100 * Math.pow(fit.bandwidth(), 4), 2) + ", 100]";
-                    case "leg_s" -> Numbers.plain(fit.legTime(), 1);
-                    case "sink_mps" -> "an empty one";
-                    case "reference_thrust" ->
-                        "[" + Numbers.plain(fit.leastThrust(), 2) + ", " + Numbers.plain(fit.mostThrust(), 2) + "]";
-                    default -> null;
-                });
     }
 
     private static List<String> paperOnlyKeys(Scenario scenario) {
@@ -255,8 +194,7 @@ public record Tuning(Scenario scenario, List<String> warnings) {
     }
 
     private static Scenario pinned(Scenario scenario, String form) {
-        return with(
-                scenario, scenario.settings().with(scenario.settings().get(KEY).place(), KEY, form));
+        return with(scenario, scenario.settings().with(DECIDED, KEY, form));
     }
 
     private static Scenario without(Scenario scenario, List<String> keys) {
