@@ -1,18 +1,17 @@
 package org.alight.app.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.alight.app.report.ReplayReport;
+import org.alight.calibration.camera.CameraModel;
 import org.alight.files.BadInputException;
-import org.alight.files.Json;
-import org.alight.files.Numbers;
 import org.alight.files.OutputFolder;
-import org.alight.mission.record.FlightFiles;
-import org.alight.mission.record.HeightFiles;
+import org.alight.mission.locate.Footage;
 import org.alight.mission.replay.Pose;
 import org.alight.mission.replay.PoseTable;
 import org.alight.mission.replay.RecordedFrames;
@@ -21,14 +20,18 @@ import org.alight.mission.replay.VideoFrames;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.TerrainSource;
 import org.alight.mission.world.Terrain;
+import org.alight.rig.video.FfmpegVideo;
 import org.alight.vision.ground.GroundImage;
+import org.alight.vision.image.GreyImage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "replay", description = "Run the onboard vision and site selection again on recorded frames.")
+@Command(
+        name = "replay",
+        description = "Map the hazards and rank the sites in recorded frames, with their poses or without.")
 final class ReplayCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RECORDING", description = "A flight's folder, a folder of images, or a video.")
     private Path recording;
@@ -36,7 +39,8 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(
             names = "--poses",
             paramLabel = "FILE",
-            description = "A table of time_s,x_m,y_m,z_m for each frame (default: poses.csv beside them).")
+            description =
+                    "A table of time_s,x_m,y_m,z_m for each frame (default: poses.csv beside them, or else recovered).")
     private @Nullable Path poses;
 
     @Option(
@@ -44,6 +48,15 @@ final class ReplayCommand implements Callable<Integer> {
             paramLabel = "SCENARIO",
             description = "The camera and lander (default: the flight's own, or else demo).")
     private @Nullable String name;
+
+    @Mixin
+    private LensOptions lens;
+
+    @Mixin
+    private RecoveryOptions recovery;
+
+    @Mixin
+    private VideoOptions videos;
 
     @Mixin
     private ScenarioOptions options;
@@ -60,54 +73,86 @@ final class ReplayCommand implements Callable<Integer> {
         Path beside = Files.isDirectory(frames) ? frames : frames.resolveSibling("");
         Path saved = beside.resolve("scenario.yaml");
         Scenario given = options.scenario(name != null ? name : Files.exists(saved) ? saved.toString() : "demo");
-        Scenario scenario = Files.exists(saved) ? given : onUnknownGround(given);
         Path table = poses == null ? beside.resolve("poses.csv") : poses;
-        if (poses == null && !Files.exists(table)) {
+        lens.check();
+        if (poses != null && recovery.isGiven()) {
             throw new BadInputException(
-                    recording, "has no poses.csv; name the table of the camera's positions with --poses");
+                    "--height, --map and --times are for recovering poses; leave them off, or leave off --poses");
         }
+        if (poses == null && (recovery.isGiven() || !Files.exists(table))) {
+            requireCameraAndScale(lens.isGiven() || name != null || Files.exists(saved) || describesCamera(given));
+            Footage footage = Footage.at(frames, this::open);
+            return new UnposedReplay(footage, camera(footage, given), recovery, new ReplayResults(output), output)
+                    .run(given, rows -> pictures(frames, rows));
+        }
+        Scenario scenario = Files.exists(saved) ? given : ReplayScenarios.onUnknownGround(given);
+        return replay(
+                frames,
+                table,
+                lens.isGiven()
+                        ? ReplayScenarios.withCamera(scenario, camera(Footage.at(frames, this::open), given))
+                        : scenario);
+    }
+
+    private int replay(Path frames, Path table, Scenario scenario) {
         List<Pose> rows = PoseTable.read(table, scenario, output::warn);
-        OutputFolder folder = output.openFolder();
-        folder.reserve("replay.json", "replay.html");
-        HeightFiles.reserve(folder);
-        Replay.Result replay = Replay.stream(
-                scenario,
-                chart(scenario),
-                rows,
-                Files.isDirectory(frames) ? RecordedFrames.inFolder(frames, rows) : VideoFrames.read(frames, rows),
-                new Commentary(output)::looked);
-        replay.warnings().forEach(output::warn);
-        HeightFiles.write(Optional.of(replay.heights()), folder);
-        Path report = folder.write(
-                "replay.html", ReplayReport.render(String.valueOf(recording.getFileName()), scenario, replay));
-        ObjectNode result = result(replay);
-        folder.write("replay.json", Json.text(result));
-        output.print(
-                result.put("report", report.toString()), ReplayReport.outcome(replay.looks()) + "\nReport: " + report);
+        Function<Pose, GreyImage> pictures = pictures(frames, rows);
+        ReplayResults results = new ReplayResults(output);
+        OutputFolder folder = results.openFolder();
+        Replay.Result replay = Replay.stream(scenario, chart(scenario), rows, pictures, new Commentary(output)::looked);
+        results.finish(
+                folder,
+                replay,
+                ReplayResults.json(replay),
+                ReplayReport.render(String.valueOf(recording.getFileName()), scenario, replay),
+                ReplayReport.outcome(replay.looks()));
         return Commands.DONE;
     }
 
-    private static ObjectNode result(Replay.Result replay) {
-        ObjectNode result = Json.result().put("frames", replay.looks().size());
-        FlightFiles.place(result.putObject("target"), replay.last().target());
-        replay.last()
-                .outlook()
-                .ifPresent(outlook -> FlightFiles.putSites(
-                        result.put(
-                                "safe_probability",
-                                Numbers.round(outlook.chosen().safeProbability(), 4)),
-                        outlook.sites()));
-        FlightFiles.putDecisions(result, replay.looks());
-        replay.warnings().forEach(result.putArray("warnings")::add);
-        return result;
+    private void requireCameraAndScale(boolean hasCamera) {
+        List<String> needs = new ArrayList<>();
+        if (!hasCamera) {
+            needs.add("the camera (--camera-file FILE, or --fov DEG across the image)");
+        }
+        if (!recovery.hasScale()) {
+            needs.add("a scale (--height M of the camera above the ground, or --map IMAGE)");
+        }
+        if (!needs.isEmpty()) {
+            throw new BadInputException(
+                    recording,
+                    "has no poses; to recover them from the frames, give " + String.join(" and ", needs)
+                            + ", or name a table of them with --poses");
+        }
     }
 
-    /** Only a flight's own record can say that its ground was level. */
-    private static Scenario onUnknownGround(Scenario scenario) {
-        String key = "avoidance.slopes";
-        return scenario.settings().get(key).text().equalsIgnoreCase("auto")
-                ? Scenario.of(scenario.settings().with("replay", key, "measured"))
-                : scenario;
+    private static boolean describesCamera(Scenario scenario) {
+        return scenario.settings().find("camera.file").isPresent()
+                || ReplayScenarios.isByFlag(scenario.settings().get("camera.fov_deg"));
+    }
+
+    /** That of the flags, or else the scenario's. */
+    private CameraModel camera(Footage footage, Scenario scenario) {
+        Footage.Size size = footage.size();
+        CameraModel camera = lens.camera(size.width(), size.height(), output)
+                .orElse(scenario.camera().model());
+        if (camera.width() != size.width() || camera.height() != size.height()) {
+            throw new BadInputException(
+                    footage.place(),
+                    "has frames of " + size.width() + " × " + size.height() + " pixels, and the scenario's camera is "
+                            + camera.width() + " × " + camera.height()
+                            + "; describe the real one with --camera-file or --fov");
+        }
+        return camera;
+    }
+
+    private Function<Pose, GreyImage> pictures(Path frames, List<Pose> rows) {
+        return Files.isDirectory(frames)
+                ? RecordedFrames.inFolder(frames, rows)
+                : VideoFrames.read(frames, rows, this::open);
+    }
+
+    private FfmpegVideo open(Path video) {
+        return videos.open(video, output);
     }
 
     /** The terrain's files are needed only for a height model that the lander carried. */

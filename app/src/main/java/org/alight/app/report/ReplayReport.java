@@ -24,20 +24,25 @@ public final class ReplayReport {
 
     private static String render(
             String name, Scenario scenario, List<Look> looks, Optional<Heights> heights, List<String> warnings) {
-        FrameGallery gallery = new FrameGallery(scenario.camera().model());
         Page page = new Page("Replay: " + name)
                 .add(Html.verdict(warnings.isEmpty() ? "" : "mixed", outcome(looks)))
                 .add(Html.notes(warnings))
                 .add(Html.paragraph("Detector " + scenario.detectorName() + " · avoidance " + scenario.policyName()
-                        + ". The camera keeps to its recorded path, wherever the target moves."))
-                .section("Decisions", gallery.decisions(looks));
+                        + ". The camera keeps to its recorded path, wherever the target moves."));
+        return addDetails(page, scenario, looks, heights).render();
+    }
+
+    /** The sections that every replay has, with poses or without. */
+    static Page addDetails(Page page, Scenario scenario, List<Look> looks, Optional<Heights> heights) {
+        FrameGallery gallery = new FrameGallery(scenario.camera().model());
+        page.section("Decisions", gallery.decisions(looks));
         GroundPoint target = looks.get(looks.size() - 1).decision().target();
         heights.ifPresent(measured ->
                 new ReliefMaps(measured, Optional.empty(), scenario.limits().footprint(), target).addTo(page));
         HazardGallery.addTo(page, looks);
         return page.section("Frames", gallery.html(looks))
-                .section("Scenario", Html.details("Every setting of this replay", Scenarios.print(scenario.settings())))
-                .render();
+                .section(
+                        "Scenario", Html.details("Every setting of this replay", Scenarios.print(scenario.settings())));
     }
 
     public static String outcome(List<Look> looks) {

@@ -123,7 +123,8 @@ public record Placing(String name, Location location, Optional<PoseEstimate> pos
         }
     }
 
-    private static void putPlace(ObjectNode node, SiteMap map, GroundPoint point) {
+    /** Adds the longitude and latitude of a point, if the map has them. */
+    public static void putPlace(ObjectNode node, SiteMap map, GroundPoint point) {
         map.lonLat(point)
                 .ifPresent(place -> node.put("lon_deg", Numbers.round(place.longitude(), 6))
                         .put("lat_deg", Numbers.round(place.latitude(), 6)));

@@ -22,6 +22,7 @@ import org.alight.vision.heights.Heights;
 import org.alight.vision.image.GreyImage;
 import org.alight.vision.site.Decision;
 import org.alight.vision.site.DivertCost;
+import org.alight.vision.site.Outlook;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Runs the onboard vision and site selection again on recorded frames. The path stays as it was recorded. */
@@ -43,6 +44,13 @@ public final class Replay {
 
         public Decision last() {
             return looks.get(looks.size() - 1).decision();
+        }
+
+        /** The ground as it was last judged; empty if the policy keeps no map. */
+        public Optional<Outlook> outlook() {
+            return looks.stream()
+                    .flatMap(look -> look.decision().outlook().stream())
+                    .reduce((earlier, later) -> later);
         }
     }
 
