@@ -26,6 +26,12 @@
     </dependency>
     <dependency>
       <groupId>org.alight</groupId>
+      <artifactId>alight-datasets</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.alight</groupId>
       <artifactId>alight-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -28,7 +28,8 @@ final class ObstructionFinder {
     private final IdealView view;
     private final int columns;
     private final int rows;
-    // For each cell, sums over pairs of frames: of their number, and of the mean products of their detail.
+    // For each cell, sums over pairs of frames: of their number, of their squared detail, and of its squared
+    // differences.
     private final float[] pairs;
     private final float[] variance;
     private final float[] inPlace;
@@ -74,8 +75,9 @@ final class ObstructionFinder {
                 float is = now.at(left + x, top + y);
                 float was = before.at(left + x, top + y);
                 squares += (is * is + was * was) / 2;
-                same += is * was;
-                moved += wasInView ? is * before.at((int) source.x() + x, (int) source.y() + y) : 0;
+                same += (is - was) * (is - was);
+                float came = wasInView ? before.at((int) source.x() + x, (int) source.y() + y) : -is;
+                moved += (is - came) * (is - came);
             }
         }
         pairs[cell] = MEMORY * pairs[cell] + CELL * CELL / 4f;
@@ -94,7 +96,7 @@ final class ObstructionFinder {
         for (int cell = 0; cell < count.length; cell++) {
             if (squares[cell] < BLANK_VARIANCE * count[cell]) {
                 suspect.set(cell);
-            } else if (same[cell] > Math.max(FIXED_CORRELATION * squares[cell], moved[cell])) {
+            } else if (same[cell] < Math.min(2 * (1 - FIXED_CORRELATION) * squares[cell], moved[cell])) {
                 suspect.set(cell);
                 fixed.set(cell);
             }
