@@ -19,9 +19,13 @@ public final class Heights {
     /** What a lander's rocking on unseen bumps adds to the doubt of its tilt. */
     private static final double ROCKING = Math.toRadians(0.7);
 
+    /** Bowls are sought from the octave that is this far from the finest: on a map of metres, from about 110 m across. */
+    private static final int BOWL_OCTAVE = 3;
+
     /** The surface is made from the octave that is this far from the finest, which reaches beyond the map. */
     private static final int SURFACE_OCTAVE = 1;
 
+    private final List<Octave.Shape> broad;
     private final Octave.Shape finest;
     private final GroundGrid grid;
     private final double datum;
@@ -36,6 +40,7 @@ public final class Heights {
         this.baseline = baseline;
         finest = shapes.get(shapes.size() - 1);
         grid = finest.heights().grid();
+        broad = shapes.subList(1, shapes.size() - BOWL_OCTAVE);
         surface = Double.isInfinite(datumVariance)
                 ? new Surface.Level(datum)
                 : shapes.get(shapes.size() - 1 - SURFACE_OCTAVE)
@@ -77,16 +82,17 @@ public final class Heights {
         return whereMeasured(i -> Math.toDegrees(Math.sqrt(slopeVariance(i))));
     }
 
-    /** The probability that each cell slopes by less than {@code limit} radians. */
+    /** The probability that each cell slopes by less than {@code limit} radians, and is in no wide bowl. */
     public GroundImage footing(double limit) {
         float[] gradients = gradients();
+        float[] clear = Bowls.clear(broad, grid).values();
         double most = Math.tan(limit);
         return whereMeasured(i -> {
             // The size of a noisy vector is about √(g² + σ²). The logistic has longer tails than the normal, as the
             // errors do.
             double variance = slopeVariance(i) + ROCKING * ROCKING;
             double margin = (most - Math.sqrt(gradients[i] * gradients[i] + variance)) / Math.sqrt(variance);
-            return 1 / (1 + Math.exp(-1.6 * margin));
+            return clear[i] / (1 + Math.exp(-1.6 * margin));
         });
     }
 

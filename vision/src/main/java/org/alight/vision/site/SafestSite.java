@@ -43,6 +43,10 @@ public final class SafestSite implements AvoidancePolicy {
     private final double separation;
     private final double waitsFor;
     private final HazardMap map;
+
+    /** After a wait the lander is committed to descending, so a divert that was once too long stays so. */
+    private double tooFar = Double.POSITIVE_INFINITY;
+
     private double finestResolution = Double.POSITIVE_INFINITY;
 
     private record Offer(Site site, double propellant) {}
@@ -125,6 +129,7 @@ public final class SafestSite implements AvoidancePolicy {
     private List<Offer> reachable(List<Site> peaks, GroundPoint target, DivertCost cost) {
         List<Offer> offers = new ArrayList<>();
         List<Site> open = new ArrayList<>(peaks);
+        open.removeIf(site -> site.point().distanceTo(target) >= tooFar);
         for (int priced = 0; priced < PRICED && offers.size() < RANKED && !open.isEmpty(); priced++) {
             Site site = Collections.max(
                     open,
@@ -136,6 +141,9 @@ public final class SafestSite implements AvoidancePolicy {
                     : 0.65 * site.point().distanceTo(target);
             open.removeIf(other -> other.point().distanceTo(site.point()) < separation
                     || other.point().distanceTo(target) > reach);
+            if (propellant.isEmpty() && Double.isFinite(waitsFor)) {
+                tooFar = Math.min(tooFar, site.point().distanceTo(target));
+            }
             propellant.ifPresent(kilograms -> offers.add(new Offer(site, kilograms)));
         }
         offers.sort(Comparator.comparingDouble(
