@@ -3,6 +3,7 @@ package org.alight.benchmarks;
 import org.alight.benchmarks.detection.CannyBenchmark;
 import org.alight.benchmarks.detection.NetBenchmark;
 import org.alight.benchmarks.flight.LandingBenchmark;
+import org.alight.benchmarks.flight.RenderBenchmark;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.infra.Blackhole;
@@ -33,5 +34,10 @@ public class RatioBenchmark extends MeanTime {
     @Benchmark
     public void landingOverDetectorCalls(LandingBenchmark flight, Turns turns, Blackhole sink) {
         turns.take(flight::landing, flight::detectorCalls, sink);
+    }
+
+    @Benchmark
+    public void reliefOverFlatFrame(RenderBenchmark camera, Turns turns, Blackhole sink) {
+        turns.take(camera::relief, camera::flat, sink);
     }
 }

@@ -9,17 +9,31 @@ import org.alight.calibration.ground.Surface;
 /** The patch of ground that each pixel sees. */
 final class Patches {
 
-    private final int columns;
-
-    // Its centre, in metres from the point under the camera; NaN for the sky.
+    // Its centre, in metres from the point under the camera, and its sides; NaN for the sky.
     private final float[] east;
     private final float[] north;
+    private final float[] widths;
+    private final float[] lengths;
 
     Patches(CameraModel camera, RayCaster caster, Surface surface, CameraPose pose) {
-        columns = camera.width();
-        east = new float[columns * camera.height()];
-        north = new float[east.length];
+        int columns = camera.width();
+        int count = columns * camera.height();
+        east = new float[count];
+        north = new float[count];
+        widths = new float[count];
+        lengths = new float[count];
         caster.cast(surface, pose, east, north);
+        for (int start = 0; start < count; start += columns) {
+            int up = start > 0 ? -columns : columns;
+            int down = start + columns < count ? columns : -columns;
+            for (int column = 0, i = start; column < columns; column++, i++) {
+                int beside = nearer(i, column > 0 ? i - 1 : i + 1, column + 1 < columns ? i + 1 : i - 1);
+                int under = nearer(i, i + up, i + down);
+                // The upright box with the same spread as the pixel's slanted patch.
+                widths[i] = length(east[beside] - east[i], east[under] - east[i]);
+                lengths[i] = length(north[beside] - north[i], north[under] - north[i]);
+            }
+        }
     }
 
     /**
@@ -31,22 +45,14 @@ final class Patches {
         Pixel centre = terrain.grid().groundToPixel(below);
         double cells = zoom / terrain.grid().spacing();
         float[] light = new float[east.length];
-        for (int start = 0; start < light.length; start += columns) {
-            for (int column = 0, i = start; column < columns; column++, i++) {
-                if (!Float.isNaN(east[i])) {
-                    int beside = nearer(i, column > 0 ? i - 1 : i + 1, column + 1 < columns ? i + 1 : i - 1);
-                    int under = nearer(
-                            i,
-                            start > 0 ? i - columns : i + columns,
-                            i + columns < light.length ? i + columns : i - columns);
-                    // The upright box with the same spread as the pixel's slanted patch.
-                    light[i] = terrain.mean(
+        for (int i = 0; i < light.length; i++) {
+            light[i] = Float.isNaN(east[i])
+                    ? 0
+                    : terrain.mean(
                             centre.x() + cells * east[i],
                             centre.y() - cells * north[i],
-                            cells * length(east[beside] - east[i], east[under] - east[i]),
-                            cells * length(north[beside] - north[i], north[under] - north[i]));
-                }
-            }
+                            cells * widths[i],
+                            cells * lengths[i]);
         }
         return light;
     }
