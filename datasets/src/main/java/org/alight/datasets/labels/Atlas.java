@@ -8,6 +8,7 @@ import org.alight.datasets.geo.LonLat;
 import org.alight.datasets.raster.Geolocation;
 import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
+import org.alight.files.TextRows;
 
 /** Lays labels that are given on a map, or by longitude and latitude, on the images that show their ground. */
 record Atlas(List<Picture> images, Warnings warnings) {
@@ -25,6 +26,13 @@ record Atlas(List<Picture> images, Warnings warnings) {
                             "files whose diameters have no unit, taken as "
                                     + (reading.areDegrees() ? "kilometres" : "that of their coordinates")
                                     + " (a name such as diameter_m or diameter_km settles it)",
+                            sheet.file());
+                }
+                String system = sheet.units().system();
+                if (reading.equals(MapReading.IMAGE_MAP) && !system.isEmpty() && !system.startsWith("LOCAL_CS")) {
+                    warnings.count(
+                            "files whose coordinate system (" + TextRows.shortened(system)
+                                    + ") is not understood, taken to be the image's",
                             sheet.file());
                 }
                 return laid;

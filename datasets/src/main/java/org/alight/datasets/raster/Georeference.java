@@ -43,7 +43,7 @@ public final class Georeference {
         return new KeyedSystem(keys.spelt()).system();
     }
 
-    /** The system that a text names in one of the usual ways: well-known text, a PROJ string or an EPSG code. */
+    /** The system that a text names in one of the usual ways: well-known text, a PROJ string or a code. */
     public static Optional<CoordinateSystem> system(String text) {
         return new KeyedSystem(SystemText.keys(text)).system();
     }

@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.alight.datasets.geo.Ellipsoid;
 import org.alight.files.Numbers;
 
-/** A coordinate system written out: well-known text of OGC (1 or 2) or ESRI, a PROJ string, or an EPSG code. */
+/** A coordinate system written out: well-known text of OGC (1 or 2) or ESRI, a PROJ string, or a code of EPSG or the IAU. */
 final class SystemText {
     private static final Pattern FIGURE =
             Pattern.compile("(?:SPHEROID|ELLIPSOID)\\[\"[^\"]*+\",([^,\\]]++)(?:,([^,\\]]++))?");
@@ -21,6 +22,27 @@ final class SystemText {
     private static final Pattern PARAMETER = Pattern.compile("PARAMETER\\[\"([^\"]*+)\",([^,\\]]++)");
     private static final Pattern PROJ_TERM = Pattern.compile("\\+(\\w++)=(\\S++)");
     private static final Pattern EPSG = Pattern.compile("(?:URN:OGC:DEF:CRS:)?EPSG:[\\d.]*?:?(\\d{4,5})");
+
+    private static final Pattern IAU =
+            Pattern.compile("(?:URN:OGC:DEF:CRS:)?IAU(?:_2015)?:(?:2015)?:?(\\d{3})(\\d\\d)");
+    /** The IAU's spheres of 2015 for Mercury, the Moon and Mars, and its usual maps of each. */
+    private static final Map<String, String> IAU_RADII = Map.of("199", "2440530", "301", "1737400", "499", "3396190");
+
+    private static final Map<String, String> IAU_MAPS = Map.of(
+            "00",
+            "longlat",
+            "10",
+            "eqc",
+            "15",
+            "eqc +lon_0=180",
+            "20",
+            "sinu",
+            "25",
+            "sinu +lon_0=180",
+            "30",
+            "stere +lat_0=90",
+            "35",
+            "stere +lat_0=-90");
 
     private SystemText() {}
 
@@ -36,6 +58,12 @@ final class SystemText {
                 first(EPSG, packed).filter(found -> found.group().equals(packed));
         if (code.isPresent()) {
             return GeoKeys.epsg(Integer.parseInt(code.get().group(1)));
+        }
+        Matcher iau = IAU.matcher(packed);
+        if (iau.matches()) {
+            return IAU_RADII.containsKey(iau.group(1)) && IAU_MAPS.containsKey(iau.group(2))
+                    ? proj("+proj=" + IAU_MAPS.get(iau.group(2)) + " +R=" + IAU_RADII.get(iau.group(1)))
+                    : GeoKeys.foreign(text, Double.NaN);
         }
         String level = packed.replaceFirst("^(COMPD_CS|COMPOUNDCRS)\\[\"[^\"]*+\",", "")
                 .replaceFirst(",VERT_?CR?S\\[.*", "");

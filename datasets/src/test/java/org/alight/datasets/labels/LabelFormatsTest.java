@@ -96,6 +96,8 @@ class LabelFormatsTest {
                         "[{\"image_id\": \"a\", \"rbox\": [500, 500, 40, 10, 1]}, {\"image_id\": \"a\", \"rbox\": [1500, 500, 50, 50, 0.3]}]"),
                 Arguments.of("moon.geojson", POINTS),
                 Arguments.of("a.json", RIMS),
+                Arguments.of(
+                        "a.json", RIMS.replace("+proj=eqc +lon_0=180 +R=1737400", "urn:ogc:def:crs:IAU_2015::30115")),
                 Arguments.of("count.scc", SCC),
                 Arguments.of("moon.csv", ROBBINS),
                 Arguments.of("a.csv", "Latitude;Longitude;Diameter\n°N;°W;m\n0;185;6064,67\n0;175;15161,7"),

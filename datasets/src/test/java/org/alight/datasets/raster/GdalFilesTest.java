@@ -109,8 +109,8 @@ class GdalFilesTest {
             a.tif | -a_nodata none -mask mask --config GDAL_TIFF_INTERNAL_MASK NO -co TILED=YES
             a.tif | -a_nodata none -mask mask -of COG -co COMPRESS=ZSTD -co BLOCKSIZE=32
             a.tif | -co COMPRESS=ZSTD -co PREDICTOR=3 -co BIGTIFF=YES
-            a.tif | -ot Int16 -a_nodata -32768 -co PROFILE=BASELINE
-            a.jp2 | -ot Int16 -a_nodata -32768 -co REVERSIBLE=YES -co QUALITY=100 -co BLOCKXSIZE=32 -co BLOCKYSIZE=32
+            a.tif | -ot UInt16 -a_nodata 0 -co PROFILE=BASELINE
+            a.jp2 | -ot Int16 -a_nodata none -mask mask -co REVERSIBLE=YES -co QUALITY=100 -co BLOCKXSIZE=32 -co BLOCKYSIZE=32
             a.jp2 | -ot UInt16 -a_nodata 0 -co REVERSIBLE=YES -co QUALITY=100 -co NBITS=10
             a.jp2 | -ot Byte -a_nodata 0 -co REVERSIBLE=YES -co QUALITY=100 -b 1 -b 1 -b 1
             """)
