@@ -53,6 +53,11 @@ final class Emergency {
         return fallToStop() > 0.85 * height && canPullOut();
     }
 
+    /** Whether most of the height goes to stopping the fall, so that the ground shapes the course. */
+    boolean isPullingOut() {
+        return fallToStop() > 0.7 * height;
+    }
+
     Demand steer(Vector3D site) {
         if (climb < 0 && (fallToStop() > 0.95 * (height - 3 * brief.heightError()) || isFallingHard())) {
             return new Demand(up.scalarMultiply(most), STEP);

@@ -20,8 +20,11 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Puts transfers to the fuel-optimal {@link Planner}, which knows flat ground, a uniform pull and an ideal engine. */
 final class FlatPlans {
-    static final Planner PLANNER = new Planner(24);
+    private static final Planner USUAL = new Planner(24);
     private static final Planner COARSE = new Planner(15);
+
+    /** A pull-out must span several intervals, or the ground would allow only short flights. */
+    private static final Planner FINE = new Planner(60);
 
     /** The share by which the pull may differ from a uniform one, and be left to feedback. */
     private static final double UNIFORM = 0.02;
@@ -40,16 +43,27 @@ final class FlatPlans {
         return worst < UNIFORM * gravity.surface() && relief < 3 * UNIFORM * gravity.surface();
     }
 
+    static Planner planner(boolean isPullingOut) {
+        return isPullingOut ? FINE : USUAL;
+    }
+
     /** The least-fuel landing with nothing in reserve, against which a law's budget is set. */
-    static Optional<Plan> best(Vehicle vehicle, Gravity gravity, State state, Vector3D site) {
+    static Optional<Plan> best(Vehicle vehicle, Gravity gravity, State state, Vector3D site, boolean isPullingOut) {
         Engine engine = vehicle.engine();
         double least = vehicle.response().isRestartable() ? 0 : engine.minThrust();
-        return COARSE.toTarget(LandingProblem.of(
+        LandingProblem problem = LandingProblem.of(
                 new State(state.position().subtract(site), state.velocity(), state.mass()),
                 Vector3D.ZERO,
                 gravity.surface(),
                 engine.exhaustVelocity(),
-                Limits.thrust(least, engine.maxThrust()).withDryMass(vehicle.dryMass())));
+                Limits.thrust(least, engine.maxThrust()).withDryMass(vehicle.dryMass()));
+        if (!isPullingOut) {
+            return COARSE.toTarget(problem);
+        }
+        // The flight is then longer than it looks: the lander must stop its fall before it can go anywhere.
+        double sink = -state.velocity().getZ();
+        double stop = sink / Math.max(1e-3, engine.maxThrust() / state.mass() - gravity.surface());
+        return FINE.toTarget(problem).or(() -> FINE.toTarget(problem, 2 * stop));
     }
 
     static double deltaV(Plan plan) {

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.alight.guidance.divert.ThrustEnvelope;
 import org.alight.guidance.optimal.LandingProblem;
 import org.alight.guidance.optimal.Plan;
+import org.alight.guidance.optimal.Planner;
 import org.alight.guidance.smooth.Path;
 import org.alight.guidance.smooth.SmoothPlanner;
 import org.alight.guidance.smooth.Transfer;
@@ -15,13 +16,15 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * Least-fuel courses, with as much thrust in reserve as a budget allows.
  *
  * @param isSmooth whether the engine's rates or the body's roundness call for the {@link SmoothPlanner}
+ * @param planner for the other cases
  * @param likelyTime seconds that the flight may take
  */
-record LeastFuel(Brief brief, boolean isSmooth, double likelyTime) {
+record LeastFuel(Brief brief, boolean isSmooth, Planner planner, double likelyTime) {
     /** The shares of the spare thrust that a path may use, the most comfortable first. */
     private static final double[] SHARES = {0.62, 0.8, 0.9, 0.96, 0.99};
 
     private static final double[] SMOOTH_SHARES = {0.85, 0.96};
+    private static final Planner ROUGH = new Planner(10);
     private static final double GLIDE_SLOPE = Math.toRadians(8);
 
     /**
@@ -70,7 +73,7 @@ record LeastFuel(Brief brief, boolean isSmooth, double likelyTime) {
         for (Transfer transfer : transfers(margins, share)) {
             Optional<Path> path = isSmooth
                     ? SmoothPlanner.nearest(transfer)
-                    : FlatPlans.PLANNER.solve(FlatPlans.problem(transfer)) instanceof Plan plan
+                    : planner.solve(FlatPlans.problem(transfer)) instanceof Plan plan
                             ? Optional.of(FlatPlans.path(
                                     plan, transfer, brief.vehicle().engine()))
                             : Optional.empty();
@@ -115,8 +118,8 @@ record LeastFuel(Brief brief, boolean isSmooth, double likelyTime) {
                 ? level.withLimits(level.limits().withGlideSlope(GLIDE_SLOPE))
                 : level;
         Optional<Plan> plan = time.isPresent()
-                ? FlatPlans.PLANNER.toTarget(problem.withTime(time.getAsDouble()))
-                : FlatPlans.PLANNER.toTarget(problem, likelyTime);
+                ? planner.toTarget(problem.withTime(time.getAsDouble()))
+                : planner.toTarget(problem, likelyTime);
         double spare = budget - margins.terminal;
         return plan.map(blind -> isViewed && FlatPlans.deltaV(blind) < spare ? viewed(blind, spare) : blind)
                 .map(chosen -> new Course(
@@ -124,7 +127,11 @@ record LeastFuel(Brief brief, boolean isSmooth, double likelyTime) {
     }
 
     private Plan viewed(Plan blind, double budget) {
-        Plan viewed = brief.view().keep(blind, FlatPlans.PLANNER);
+        // A lead-in is flown only in part, and is not worth a search of flight times.
+        LandingProblem problem = blind.problem();
+        Plan viewed = brief.law().isPolynomial()
+                ? brief.view().keep(blind, problem.withTime(problem.time().orElse(1.05 * blind.duration())), ROUGH)
+                : brief.view().keep(blind, planner);
         return FlatPlans.deltaV(viewed) <= budget ? viewed : blind;
     }
 }

@@ -31,18 +31,23 @@ record Polynomials(Brief brief) {
     Optional<Path> best(Transfer transfer, double shortest, double budget) {
         Quintic best = null;
         double least = Double.POSITIVE_INFINITY;
-        double gained = -transfer.gate().sink() - transfer.start().velocity().getZ();
+        Vector3D gained = transfer.endVelocity().subtract(transfer.start().velocity());
         boolean isFlat = Double.isInfinite(brief.gravity().radius());
         for (double stretch : STRETCHES) {
             double duration = stretch * shortest;
-            // No flight costs less than the Δv that holds it up.
-            if (isFlat && brief.gravity().surface() * duration + gained > Math.min(budget, least / (1 - worth()))) {
+            // No flight costs less than the Δv that holds it up and brings it to the gate's velocity.
+            double bound = gained.add(brief.gravity().surface() * duration, Vector3D.PLUS_K)
+                    .getNorm();
+            if (isFlat && bound > Math.min(budget, least / (1 - worth()))) {
                 break;
             }
             Optional<Priced> found = inTime(transfer, duration, budget);
             if (found.isPresent()) {
                 double score =
                         found.get().deltaV() * (1 - worth() * seen(found.get().path(), transfer));
+                if (score > (1 + worth() / 3) * least) {
+                    break;
+                }
                 best = score < least ? found.get().path() : best;
                 least = Math.min(least, score);
             }

@@ -51,10 +51,12 @@ final class Router {
         this.flown = flown;
         site = brief.gravity().atHeight(target, 0);
         isFlat = FlatPlans.suit(brief.gravity(), state, site);
-        best = isFlat ? FlatPlans.best(brief.vehicle(), brief.gravity(), state, site) : Optional.empty();
+        boolean isPullingOut = new Emergency(brief, state).isPullingOut();
+        best = isFlat ? FlatPlans.best(brief.vehicle(), brief.gravity(), state, site, isPullingOut) : Optional.empty();
         leastFuel = new LeastFuel(
                 brief,
                 !isFlat || brief.vehicle().response().hasRateLimit(),
+                FlatPlans.planner(isPullingOut),
                 best.map(plan -> 1.1 * plan.duration()).orElse(1.0));
         polynomials = new Polynomials(brief);
     }
@@ -112,7 +114,12 @@ final class Router {
         }
         Path path = lead.path();
         Transfer whole = polynomialTransfer(lead.margins()).withSite(lead.site());
+        // Its own path from the start has been tried already, unless the site or the budget is another now.
+        boolean wasTried = best.isPresent() && !leastFuel.isSmooth() && arrives(lead);
         for (double share : HANDOVERS) {
+            if (share == 0 && wasTried) {
+                continue;
+            }
             double handover = share * path.duration();
             double left = path.duration() - handover;
             Transfer rest = share == 0 ? whole : whole.after(path, handover);

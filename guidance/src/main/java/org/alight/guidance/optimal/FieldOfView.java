@@ -25,10 +25,14 @@ public record FieldOfView(List<Vector3D> corners) {
 
     /** The plan that brings the site into view soonest at a fair price, or else the blind one that was given. */
     public Plan keep(Plan blind, Planner planner) {
+        return keep(blind, blind.problem(), planner);
+    }
+
+    /** The same, among the plans for a narrower problem than the blind one's. */
+    public Plan keep(Plan blind, LandingProblem problem, Planner planner) {
         if (corners.isEmpty()) {
             return blind;
         }
-        LandingProblem problem = blind.problem();
         double exit = 1;
         while (exit > 0
                 && blind.stateAt(exit * blind.duration()).altitude()

@@ -32,7 +32,10 @@ record RandomLander(Settings settings, double leastFuel, double hover, double gr
         double range = random.nextInt(8) == 0 ? 0 : logUniform(random, 3, 8000);
         Vector3D position = level(random, range).add(height, Vector3D.PLUS_K);
         double across = Math.sqrt(2 * g * (height + 0.3 * range)) * 1.5 * random.nextDouble() * random.nextDouble();
-        double climb = Math.sqrt(2 * g * height) * random.nextDouble(-1.5, 0.5);
+        // A tenth fall so fast that it takes 70% to all of their height to stop.
+        double climb = random.nextInt(10) == 0
+                ? -Math.sqrt(2 * (most / mass - g) * height * random.nextDouble(0.7, 1))
+                : Math.sqrt(2 * g * height) * random.nextDouble(-1.5, 0.5);
         Vector3D velocity =
                 random.nextInt(6) == 0 ? Vector3D.ZERO : level(random, across).add(climb, Vector3D.PLUS_K);
         LandingProblem problem = LandingProblem.of(
