@@ -15,7 +15,7 @@ import org.alight.navigation.image.Texture;
 final class ObstructionFinder {
     private static final int CELL = Obstruction.CELL_PX;
     /** Where the ground moved less, it looks fixed itself. */
-    private static final double LEAST_TRAVEL_PX = 8;
+    static final double LEAST_TRAVEL_PX = 8;
     /** What is kept of the past at each keyframe, since parts are deployed and dropped. */
     private static final float MEMORY = 0.9f;
 

@@ -27,6 +27,7 @@ public final class Tracker {
     private static final double KEY_TRAVEL = 0.045;
 
     private static final double KEY_LOSS = 0.35;
+    private static final double GRAVE_LOSS = 0.75;
     /** With less than this share of the corners found, the guess at the motion is in doubt. */
     private static final double DOUBTFUL = 0.35;
     /** A track ends after one to two times this many keyframes, which bounds its drift and the work of adjusting it. */
@@ -105,9 +106,12 @@ public final class Tracker {
                 .max(Comparator.comparingInt(link -> link.pairs().size()));
     }
 
+    /** A lander's corners are lost at the first move; the keyframe is kept until the move is enough to learn them by. */
     private boolean isFar(Link link) {
-        return link.medianTravel() > KEY_TRAVEL * Math.hypot(camera().width(), camera().height())
-                || link.pairs().size() < (1 - KEY_LOSS) * link.key().corners().size();
+        double travel = link.medianTravel();
+        double loss = 1 - (double) link.pairs().size() / link.key().corners().size();
+        return travel > KEY_TRAVEL * Math.hypot(camera().width(), camera().height())
+                || loss > (travel > 1.5 * ObstructionFinder.LEAST_TRAVEL_PX ? KEY_LOSS : GRAVE_LOSS);
     }
 
     /** With the corners that the links carry over, and new ones in the gaps between them. */
