@@ -13,15 +13,19 @@ record Canvas(WritableRaster samples) implements AutoCloseable {
 
     private static final int MOST_SAMPLES_IN_MEMORY = 1 << 24;
 
+    static Canvas inMemory(SampleModel layout) {
+        return new Canvas(java.awt.image.Raster.createWritableRaster(layout, null));
+    }
+
     static Canvas of(Path source, SampleModel layout) {
         long size = (long) layout.getWidth() * layout.getHeight() * layout.getNumBands();
         boolean isPlain = layout instanceof ComponentSampleModel plain
                 && plain.getPixelStride() == layout.getNumBands()
                 && layout.getDataType() <= DataBuffer.TYPE_USHORT;
-        DataBuffer buffer = isPlain && size > MOST_SAMPLES_IN_MEMORY
-                ? new ScratchBuffer(source, layout.getDataType(), (int) size)
-                : layout.createDataBuffer();
-        return new Canvas(java.awt.image.Raster.createWritableRaster(layout, buffer, null));
+        return isPlain && size > MOST_SAMPLES_IN_MEMORY
+                ? new Canvas(java.awt.image.Raster.createWritableRaster(
+                        layout, new ScratchBuffer(source, layout.getDataType(), (int) size), null))
+                : inMemory(layout);
     }
 
     @Override

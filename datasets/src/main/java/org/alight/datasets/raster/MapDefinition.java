@@ -35,13 +35,14 @@ record MapDefinition(
         Ellipsoid body = isRound || isPlanetocentric
                 ? Ellipsoid.sphere(isPolar && !isRound ? figure.polarRadius() : figure.equatorialRadius())
                 : figure;
-        boolean isCylinder = letters.matches("EQUIRECTANGULAR|EQUIDISTANTCYLINDRICAL|MERCATOR");
+        boolean isCylinder = letters.matches("EQUIRECTANGULAR|(SIMPLE|EQUIDISTANT)CYLINDRICAL|MERCATOR");
+        double parallel = letters.startsWith("SIMPLE") ? 0 : latitude;
         return new MapDefinition(
                 name,
                 body,
-                isCylinder || letters.startsWith("SIMPLE") ? 0 : latitude,
+                isCylinder ? 0 : latitude,
                 longitude,
-                isCylinder ? latitude : Double.NaN,
+                isCylinder ? parallel : Double.NaN,
                 Double.NaN,
                 Double.NaN,
                 0,

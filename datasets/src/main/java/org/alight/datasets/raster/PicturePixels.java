@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.awt.image.SampleModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,7 +103,9 @@ final class PicturePixels implements Pixels {
     }
 
     private Canvas decode() {
-        Canvas target = Canvas.of(file, type.getSampleModel(shape.width(), shape.height()));
+        SampleModel layout = type.getSampleModel(shape.width(), shape.height());
+        // The decoders of BMP and TIFF write straight into arrays.
+        Canvas target = format.matches("PNG|JPEG") ? Canvas.of(file, layout) : Canvas.inMemory(layout);
         try {
             return decodeInto(target);
         } catch (BadInputException e) {

@@ -17,7 +17,7 @@ class LongPictureTest {
     private static final int WIDTH = 1001;
 
     @ParameterizedTest
-    @CsvSource({"png, 11, 17000, 0", "jpeg, 5, 5700, 2"})
+    @CsvSource({"png, 11, 17000, 0", "jpeg, 5, 5700, 2", "bmp, 5, 5700, 0"})
     void itIsDecodedOnceAndThenReadInAnyOrder(String format, int type, int height, int error, @TempDir Path folder)
             throws IOException {
         BufferedImage picture = new BufferedImage(WIDTH, height, type);

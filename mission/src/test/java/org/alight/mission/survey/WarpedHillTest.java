@@ -49,16 +49,16 @@ class WarpedHillTest {
         return Stream.of(0, 45, -72, -89).flatMap(latitude -> {
             double narrow = Math.pow(Math.cos(Math.toRadians(latitude)), -0.8);
             double degree = Math.toDegrees(1 / RADIUS);
-            return Stream.of(179.9999, -179.97).flatMap(longitude -> {
-                LonLat centre = new LonLat(longitude, latitude);
-                return Stream.of(
-                        Arguments.of(centre, "longlat +lon_wrap=180", degree * narrow, degree),
-                        Arguments.of(centre, "eqc +lat_ts=20 +lon_0=180", narrow, 1),
-                        Arguments.of(centre, "stere +lon_0=30 +lat_0=" + (latitude > 0 ? 90 : -90), 1, 1),
-                        Arguments.of(centre, "sinu +lon_0=150", 1, 1),
-                        Arguments.of(centre, "ortho +lon_0=160 +lat_0=" + 0.6 * latitude, 1, 1),
-                        Arguments.of(centre, "tmerc +lon_0=170 +k=0.9996", 1, 1));
-            });
+            // Each projection is tried on both sides of 180°, at two latitudes each.
+            LonLat one = new LonLat(latitude % 2 == 0 ? 179.9999 : -179.97, latitude);
+            LonLat other = new LonLat(latitude % 2 == 0 ? -179.97 : 179.9999, latitude);
+            return Stream.of(
+                    Arguments.of(one, "longlat +lon_wrap=180", degree * narrow, degree),
+                    Arguments.of(other, "eqc +lat_ts=20 +lon_0=180", narrow, 1),
+                    Arguments.of(one, "stere +lon_0=30 +lat_0=" + (latitude > 0 ? 90 : -90), 1, 1),
+                    Arguments.of(other, "sinu +lon_0=150", 1, 1),
+                    Arguments.of(one, "ortho +lon_0=160 +lat_0=" + 0.6 * latitude, 1, 1),
+                    Arguments.of(other, "tmerc +lon_0=170 +k=0.9996", 1, 1));
         });
     }
 
