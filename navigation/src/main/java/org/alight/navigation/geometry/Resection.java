@@ -54,7 +54,7 @@ public final class Resection {
         return angle > 0 ? new Rotation(turn, angle, RotationConvention.VECTOR_OPERATOR) : Rotation.IDENTITY;
     }
 
-    private static List<Landmark> straightened(CameraModel camera, List<Landmark> landmarks) {
+    static List<Landmark> straightened(CameraModel camera, List<Landmark> landmarks) {
         if (camera.lens().equals(Lens.NONE)) {
             return landmarks;
         }

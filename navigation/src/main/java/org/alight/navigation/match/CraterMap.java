@@ -1,9 +1,13 @@
 package org.alight.navigation.match;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.alight.calibration.camera.Pixel;
+import org.alight.navigation.geometry.Homography;
 import org.alight.navigation.geometry.Match;
 import org.alight.vision.crater.Crater;
 
@@ -16,10 +20,10 @@ final class CraterMap {
 
     /** Small craters are most of a map, so they are searched only once the larger ones have failed. */
     private static final List<Round> ROUNDS = List.of(new Round(5, 0.6), new Round(8, 0.3), new Round(30, 0));
-    /** With less evidence than this for each crater, a fit may have lost its way, and further ones are sought. */
-    private static final double THOROUGH = 0.5;
+    /** Once the frame is placed, so many more anchors are tried where it is still unmatched, and need this evidence. */
+    private static final int MOST_PATCHES = 8;
 
-    private static final int MOST_OPINIONS = 3;
+    private static final double CONFIRMING = 20;
     private static final Finding NOTHING = new Finding(List.of(), 0, false);
     private static final int TRIALS_AN_ANCHOR = 20;
     private static final int CROWD = 8;
@@ -57,23 +61,46 @@ final class CraterMap {
         return crowding[crater];
     }
 
-    /** Stops at the first anchor that convinces, so a fix seldom costs more than a few. */
+    /** Stops at the first anchor that convinces, so a fix seldom needs more than a few. */
     Finding search(List<Crater> craters, int width, int height) {
         CraterField frame = new CraterField(craters, width, height);
         Finding best = NOTHING;
         List<Integer> anchors = anchors(frame, width, height);
-        int opinions = 0;
+
         for (Round round : ROUNDS) {
             for (int anchor : anchors.subList(0, Math.min(round.anchors(), anchors.size()))) {
                 Finding finding = from(anchor, frame, round.leastScale(), Math.max(width, height));
                 best = finding.evidence() > best.evidence() ? finding : best;
-                if (best.evidence() >= CONVINCING
-                        && (++opinions == MOST_OPINIONS || best.evidence() >= THOROUGH * craters.size())) {
-                    return best;
+                if (best.evidence() >= CONVINCING) {
+                    return spread(best, anchors, frame, Math.max(width, height));
                 }
             }
         }
         return best;
+    }
+
+    private Finding spread(Finding found, List<Integer> anchors, CraterField frame, int frameSize) {
+        Optional<Homography> first = Homography.fit(found.matches());
+        if (first.isEmpty() || found.isAmbiguous()) {
+            return found;
+        }
+        Patchwork patchwork = new Patchwork(frame, frameSize, first.get(), found.matches());
+        List<Crater> tried = new ArrayList<>();
+        for (int i = 0; i < Math.min(anchors.size(), 10 * MOST_PATCHES) && tried.size() < MOST_PATCHES; i++) {
+            Crater anchor = frame.get(anchors.get(i));
+            Pixel expected = first.get().apply(new Pixel(anchor.x(), anchor.y()));
+            if (field.contains(expected.x(), expected.y())
+                    && anchor.diameter() * patchwork.scaleAt(anchor) >= Trial.SEEN_PX
+                    && tried.stream().allMatch(other -> other.distanceTo(anchor) > frameSize / 12.0)
+                    && patchwork.isBare(anchor)) {
+                tried.add(anchor);
+                Finding patch = from(anchors.get(i), frame, 0.65 * patchwork.scaleAt(anchor), frameSize);
+                if (patch.evidence() >= CONFIRMING) {
+                    patchwork.add(patch.matches());
+                }
+            }
+        }
+        return new Finding(patchwork.matches(), found.evidence(), false);
     }
 
     private Finding from(int anchor, CraterField frame, double leastScale, int frameSize) {

@@ -12,7 +12,7 @@ import org.alight.navigation.geometry.Homography;
 import org.alight.navigation.geometry.Landmark;
 import org.alight.navigation.geometry.Match;
 import org.alight.navigation.geometry.PoseEstimate;
-import org.alight.navigation.geometry.Resection;
+import org.alight.navigation.geometry.ReliefResection;
 import org.alight.navigation.image.IdealView;
 
 /** Where a frame lies on a map. The frame's pixels are those of the picture as it was given, through its lens. */
@@ -114,11 +114,11 @@ public final class Fix implements Location {
     }
 
     /**
-     * The camera's pose; empty if the frame was located without a camera. The covariance counts the scatter of the
-     * matches, and not a slope of the whole ground that the surface leaves out.
+     * The camera's pose; empty if the frame was located without a camera. Relief that the surface leaves out is
+     * estimated with it, and widens the covariance; but an even slope of the whole view looks like a tilt of the camera.
      */
     public Optional<PoseEstimate> pose(GroundGrid map, Surface ground) {
-        return hasCamera ? Resection.of(view.real(), landmarks(map, ground)) : Optional.empty();
+        return hasCamera ? ReliefResection.of(view.real(), landmarks(map, ground)) : Optional.empty();
     }
 
     /** Why it should not be believed, if so. */
@@ -144,7 +144,7 @@ public final class Fix implements Location {
                 .limit(2 * NEIGHBOURS)
                 .toList();
         double reach = near.get(Math.min(NEIGHBOURS, near.size()) - 1).from().distanceTo(point);
-        double weights = 1;
+        double weights = 0.3;
         double dx = 0;
         double dy = 0;
         for (Match match : near) {

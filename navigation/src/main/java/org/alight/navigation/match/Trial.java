@@ -29,7 +29,7 @@ final class Trial {
     /** The diameters between which a detector begins to find craters. */
     private static final double UNSEEN_PX = 4;
 
-    private static final double SEEN_PX = 9;
+    static final double SEEN_PX = 9;
 
     private final CraterMap map;
     private final Crater anchor;

@@ -69,6 +69,24 @@ class LocatorTest {
                 .isLessThan(3 * estimate.turnDeviation().getNorm());
     }
 
+    /** A pose that took this ground to be level would be tens of metres out, and sure of itself. */
+    @Test
+    void hillsAreMatchedAllOverAndWidenThePosesUncertainty() {
+        Scene hills = PLAIN.withHills();
+        CameraPose truth = pose(-20, -150, 330, 28, 10);
+
+        Fix fix = OTHER_SUN.locate(hills.photo(CAMERA, truth), CAMERA).fix().orElseThrow();
+        PoseEstimate unaided = fix.pose(GRID, Surface.level()).orElseThrow();
+        PoseEstimate aided = fix.pose(GRID, hills.surface()).orElseThrow();
+
+        assertThat(fix.centre().distanceTo(GRID.groundToPixel(GroundPoint.below(hills.seenAt(CAMERA, truth, MIDDLE)))))
+                .isLessThan(3);
+        assertThat(unaided.pose().position().distance(truth.position()))
+                .isLessThan(3 * unaided.positionDeviation().getNorm());
+        assertThat(aided.positionDeviation().getNorm())
+                .isLessThan(unaided.positionDeviation().getNorm());
+    }
+
     @Test
     void otherGroundAMirrorImageAndABlankAreNotLocated() {
         GreyImage own = PLAIN.photo(CAMERA, pose(0, 0, 340, 0, 0));
