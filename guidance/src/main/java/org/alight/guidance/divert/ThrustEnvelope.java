@@ -13,6 +13,10 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 public record ThrustEnvelope(double least, double most, double throttleRate, double steeringRate) {
     static final ThrustEnvelope EMPTY = new ThrustEnvelope(Double.POSITIVE_INFINITY, 0, 0, 0);
 
+    public boolean hasRates() {
+        return Double.isFinite(throttleRate) || Double.isFinite(steeringRate);
+    }
+
     /** The limits of a share of the engines. */
     public ThrustEnvelope scaled(double share) {
         return new ThrustEnvelope(share * least, share * most, share * throttleRate, steeringRate);

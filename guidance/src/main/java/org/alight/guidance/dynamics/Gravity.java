@@ -45,6 +45,13 @@ public record Gravity(double surface, double radius) {
         return position.add(height - heightAboveGround(position), up(position));
     }
 
+    /** The point on the ground with the same x and y. */
+    public Vector3D groundAt(Vector3D position) {
+        double across = position.getX() * position.getX() + position.getY() * position.getY();
+        double drop = across / (radius + Math.sqrt(Math.max(0, radius * radius - across)));
+        return new Vector3D(position.getX(), position.getY(), -drop);
+    }
+
     public double heightAboveGround(Vector3D position) {
         return Double.isInfinite(radius)
                 ? position.getZ()

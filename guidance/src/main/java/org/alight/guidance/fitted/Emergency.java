@@ -2,6 +2,7 @@ package org.alight.guidance.fitted;
 
 import org.alight.guidance.dynamics.State;
 import org.alight.guidance.law.Demand;
+import org.alight.guidance.terminal.CommittedDescent;
 import org.alight.guidance.terminal.TerminalDescent;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -44,13 +45,16 @@ final class Emergency {
 
     /** Whether any course to a site would begin by skimming the ground. */
     boolean isTooLowFor(Vector3D site) {
-        double range = brief.gravity().atHeight(state.position(), 0).distance(site);
+        double range = brief.gravity()
+                .atHeight(state.position(), 0)
+                .distance(brief.gravity().groundAt(site));
         return height - fallToStop() < safeHeight && (range > NEAR || level.getNorm() > SLOW) && canPullOut();
     }
 
     /** Whether it takes nearly all the thrust to stop the fall, so that a course may be found once it is stopped. */
     boolean isFallingHard() {
-        return fallToStop() > 0.85 * height && canPullOut();
+        double share = brief.vehicle().response().hasRateLimit() ? 0.6 : 0.85;
+        return fallToStop() > share * height && canPullOut();
     }
 
     /** Whether most of the height goes to stopping the fall, so that the ground shapes the course. */
@@ -65,6 +69,12 @@ final class Emergency {
         if (isTooLowFor(site)) {
             double wanted = Math.sqrt(g * safeHeight);
             return new Demand(up.scalarMultiply(Math.max(g / 2, Math.min(most, g + 5 * (wanted - climb)))), STEP);
+        }
+        if (brief.vehicle().response().hasRateLimit()) {
+            // A slow engine cannot wait for the last moment: it starts down gently, wherever it is.
+            return CommittedDescent.of(
+                            brief.vehicle(), brief.gravity(), state.mass(), state.mass(), brief.heightError(), SLOW)
+                    .steer(state, state.position(), brief.vehicle().engine());
         }
         // With no soft landing in sight, it falls freely while it may and then brakes as hard as it can.
         Vector3D forward = level.getNorm() > 0 ? level.normalize() : up.orthogonal();

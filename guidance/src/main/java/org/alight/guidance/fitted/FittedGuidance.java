@@ -98,9 +98,7 @@ public final class FittedGuidance implements GuidanceLaw {
     @Override
     public boolean hasSettled() {
         return target != null
-                && (tracker == null
-                        || Bisection.isElsewhere(
-                                tracker.course().site(), brief.gravity().atHeight(target, 0)));
+                && (tracker == null || Bisection.isElsewhere(tracker.course().site(), target));
     }
 
     @Override

@@ -105,7 +105,10 @@ final class FlatPlans {
                 boolean isTooWeak = engine.throttles()
                         && transfer.limits().least() == 0
                         && thrust < lit
-                        && thrust > Tracker.COASTING * engine.maxThrust();
+                        && thrust
+                                > Tracker.idle(
+                                        engine.maxThrust(),
+                                        start.mass() * transfer.gravity().surface());
                 pieces.addAll(isTooWeak ? pulse(piece, thrust / lit, transfer.gravity()) : List.of(piece));
             }
         }

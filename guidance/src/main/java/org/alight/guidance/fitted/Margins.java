@@ -72,6 +72,7 @@ final class Margins {
                 brief.vehicle(),
                 gravity,
                 state.mass() * Math.exp(-Math.min(tanks, deltaV + 6 * gravity.surface()) / exhaust),
+                state.mass() * Math.exp(-0.7 * Math.min(tanks, deltaV) / exhaust),
                 brief.heightError(),
                 0.4 * brief.touchdownLimit());
         if (care == Care.USUAL) {

@@ -14,7 +14,6 @@ final class Quintics {
     private final Transfer transfer;
     private final double duration;
     private final double step;
-    private final boolean hasRates;
     private final Vector3D centre;
     private final Vector3D[] thrusts;
     private final Vector3D[] ups;
@@ -29,8 +28,6 @@ final class Quintics {
         this.transfer = transfer;
         this.duration = duration;
         step = duration / samples;
-        hasRates = Double.isFinite(
-                Math.min(transfer.limits().throttleRate(), transfer.limits().steeringRate()));
         centre = Quintic.cubic(
                         transfer.start().position(),
                         transfer.start().velocity(),
@@ -105,7 +102,7 @@ final class Quintics {
                         + positive(floor - height) / (g * duration);
             }
         }
-        if (hasRates) {
+        if (transfer.limits().hasRates()) {
             excess += excessOfRates(acceleration.subtract(centre), 1 - 10 * margin);
         }
         return new Price(deltaV, excess + positive(1 - transfer.deltaV() / deltaV));

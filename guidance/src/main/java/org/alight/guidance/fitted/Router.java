@@ -49,7 +49,7 @@ final class Router {
         this.state = state;
         this.acceleration = acceleration;
         this.flown = flown;
-        site = brief.gravity().atHeight(target, 0);
+        site = brief.gravity().groundAt(target);
         isFlat = FlatPlans.suit(brief.gravity(), state, site);
         boolean isPullingOut = new Emergency(brief, state).isPullingOut();
         best = isFlat ? FlatPlans.best(brief.vehicle(), brief.gravity(), state, site, isPullingOut) : Optional.empty();
@@ -146,11 +146,10 @@ final class Router {
     }
 
     private Margins margins(Care care) {
+        // Without a plan: the speed, or that of a fall from as high as the site is far.
+        double fall = Math.sqrt(2 * brief.gravity().surface() * state.position().distance(site));
         double likely = best.map(plan -> brief.law().budget * FlatPlans.deltaV(plan))
-                .orElse(
-                        isFlat
-                                ? Double.POSITIVE_INFINITY
-                                : 1.15 * state.velocity().getNorm());
+                .orElse(Math.max(1.15 * state.velocity().getNorm(), fall));
         return new Margins(brief, state, acceleration, site, likely, care);
     }
 

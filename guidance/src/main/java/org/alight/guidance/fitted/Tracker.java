@@ -28,9 +28,6 @@ final class Tracker {
     private static final double THROTTLED_PERIOD = 0.5;
     private static final double LIMITED_PERIOD = 0.2;
 
-    /** A path that asks for less than this share of the thrust coasts. */
-    static final double COASTING = 1e-3;
-
     private final Brief brief;
     private final Course course;
     private final Path path;
@@ -48,7 +45,8 @@ final class Tracker {
         path = course.path();
         double most =
                 brief.vehicle().engine().maxThrust() / course.transfer().start().mass();
-        double wanted = brief.choices().bandwidth().orElse(Math.max(0.15, Math.sqrt(0.01 * most / OFFSET)));
+        double wanted =
+                brief.choices().bandwidth().orElse(Math.max(0.15, Math.min(2, Math.sqrt(0.01 * most / OFFSET))));
         double usualPeriod = brief.choices().period().orElse(period(wanted));
         // Feedback sampled once a period is stable only well below that rate.
         double stable = Math.min(wanted, 0.5 / usualPeriod);
@@ -57,6 +55,11 @@ final class Tracker {
         period = isHybrid ? controller.period() : usualPeriod;
         bandwidth = isHybrid ? Math.sqrt(controller.local().positionGain()) : stable;
         catcher = new Catcher(controller, start + path.duration());
+    }
+
+    /** A path that asks for less thrust than this coasts; the rest is what its solver left behind. */
+    static double idle(double most, double weight) {
+        return Math.min(1e-3 * most, 0.02 * weight);
     }
 
     Course course() {
@@ -123,9 +126,10 @@ final class Tracker {
     }
 
     private boolean isCoasting(double t, double seconds, double most) {
+        double idle = idle(most, brief.gravity().surface());
         return brief.vehicle().response().isRestartable()
-                && path.thrust(t + 0.01 * seconds).getNorm() < COASTING * most
-                && path.thrust(t + 0.99 * seconds).getNorm() < COASTING * most;
+                && path.thrust(t + 0.01 * seconds).getNorm() < idle
+                && path.thrust(t + 0.99 * seconds).getNorm() < idle;
     }
 
     private Vector3D correction(double time, double step, Deviation error, Vector3D planned, double mass) {
@@ -134,15 +138,16 @@ final class Tracker {
         }
         Response response = brief.vehicle().response();
         double jerk = Math.min(response.throttleRate() / mass, response.steeringRate() * planned.getNorm());
+        double off = error.position().getNorm();
+        // However strong the engine, an offset is not worth more thrust than the path or the weight takes.
+        double affordable = Math.min(
+                bandwidth, Math.sqrt(Math.max(planned.getNorm(), brief.gravity().surface()) / off));
         double eased = response.hasRateLimit()
                 ? Response.bandwidthFor(
-                        bandwidth,
-                        jerk / 2,
-                        error.position().getNorm(),
-                        error.velocity().getNorm())
-                : bandwidth;
+                        affordable, jerk / 2, off, error.velocity().getNorm())
+                : affordable;
         if (brief.law() == Law.HYBRID) {
-            double share = eased / bandwidth;
+            double share = response.hasRateLimit() ? eased / bandwidth : 1;
             Deviation felt = new Deviation(
                     error.position().scalarMultiply(share * share),
                     error.velocity().scalarMultiply(share));

@@ -145,7 +145,12 @@ public final class Autopilot {
 
     private Descent committed(State atGate, Vector3D target) {
         CommittedDescent committed = CommittedDescent.of(
-                approach.vehicle(), approach.gravity(), atGate.mass(), heightError, Double.POSITIVE_INFINITY);
+                approach.vehicle(),
+                approach.gravity(),
+                atGate.mass(),
+                atGate.mass(),
+                heightError,
+                Double.POSITIVE_INFINITY);
         Vector3D site = law.hasSettled() ? atGate.position() : target;
         return (estimate, engine) -> committed.steer(estimate, site, engine);
     }

@@ -17,6 +17,7 @@ public final class SmoothPlanner {
     private static final int MOST_TIMES = 14;
     private static final double FIRST_STRIDE = 1.25;
     private static final double LAST_STRIDE = 1.04;
+    private static final double SLOW = 3;
 
     // How far the thrust may turn from one solution to the next, as tangents.
     private static final double[] OPENING = {1.5, 0.7, 0.4};
@@ -51,14 +52,19 @@ public final class SmoothPlanner {
     /** The path to the gate in a set time. */
     public static Optional<Path> inTime(Transfer transfer, double duration) {
         SmoothPlanner planner = new SmoothPlanner(transfer, false);
-        return planner.refine(planner.cubic(transfer, duration), true, duration, OPENING)
+        return planner.refine(planner.guess(duration), true, duration, OPENING)
                 .flatMap(first -> planner.refine(first.path(), false, duration, SEARCHING))
                 .flatMap(planner::close);
     }
 
     private Optional<Path> fromScratch() {
-        Path guess = likeliest();
-        return refine(guess, true, guess.duration(), OPENING).flatMap(first -> close(search(first, false)));
+        double likely = likeliestTime();
+        // A time that is too short for a slow engine can lead the search astray.
+        return fromGuess(likely).or(() -> transfer.limits().hasRates() ? fromGuess(SLOW * likely) : Optional.empty());
+    }
+
+    private Optional<Path> fromGuess(double duration) {
+        return refine(guess(duration), true, duration, OPENING).flatMap(first -> close(search(first, false)));
     }
 
     /** Tries longer and shorter times about the best so far, in ever smaller strides. */
@@ -109,28 +115,28 @@ public final class SmoothPlanner {
         return draft;
     }
 
-    /** The cubic whose Δv is least, with a price on thrust that the engine lacks; for a site that moves, on the way. */
-    private Path likeliest() {
-        State start = transfer.start();
-        double most = transfer.limits().most() / start.mass();
-        Path best = cubic(transfer, 1);
+    /** That of the guess whose Δv is least, with a price on thrust that the engine lacks. */
+    private double likeliestTime() {
+        double most = transfer.limits().most() / transfer.start().mass();
+        double best = 1;
         double least = Double.POSITIVE_INFINITY;
         for (double time = 2; time < 7200; time *= 1.15) {
-            Vector3D drifted = transfer.gravity().atHeight(start.position().add(time / 2, start.velocity()), 0);
-            Path path = cubic(movesSite ? transfer.withSite(drifted) : transfer, time);
-            Path.Effort effort = path.effort(0);
+            Path.Effort effort = guess(time).effort(0);
             double lightening = Math.exp(Math.min(effort.deltaV(), transfer.deltaV()) / transfer.exhaustVelocity() / 2);
             double price = effort.deltaV() + 0.7 * time * Math.max(0, effort.peak() - most * lightening);
             if (price < least) {
                 least = price;
-                best = path;
+                best = time;
             }
         }
         return best;
     }
 
-    private Path cubic(Transfer posed, double duration) {
-        State start = posed.start();
+    /** A cubic to the gate; if the site may move, to where even braking would end. */
+    private Path guess(double duration) {
+        State start = transfer.start();
+        Vector3D drifted = transfer.gravity().atHeight(start.position().add(duration / 2, start.velocity()), 0);
+        Transfer posed = movesSite ? transfer.withSite(drifted) : transfer;
         return new Path(
                 List.of(Quintic.cubic(
                         start.position(), start.velocity(), posed.endPosition(), posed.endVelocity(), duration)),

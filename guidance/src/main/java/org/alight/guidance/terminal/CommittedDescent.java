@@ -39,26 +39,26 @@ public record CommittedDescent(
     /**
      * The descent that suits a lander.
      *
-     * @param mass at the gate
+     * @param lightest with {@code heaviest}, the range of its mass at the gate
      * @param heightError the standard deviation of the navigation's height, in metres
      * @param fastest the m/s that the touchdown may be aimed at
      */
     public static CommittedDescent of(
-            Vehicle vehicle, Gravity gravity, double mass, double heightError, double fastest) {
+            Vehicle vehicle, Gravity gravity, double lightest, double heaviest, double heightError, double fastest) {
         double g = gravity.surface();
         Response response = vehicle.response();
-        double least = vehicle.engine().minThrust() / mass;
-        double most = vehicle.engine().maxThrust() / mass;
+        double least = vehicle.engine().minThrust() / lightest;
+        double most = vehicle.engine().maxThrust() / heaviest;
         // Where gravity is slight, speed towards the ground costs propellant to gain.
         double speed = Math.min(Math.min(fastest, Math.sqrt(g)), Math.min(FIRMEST, SOFTEST + heightError));
-        double lit = least + Math.min(0.25 * least, 0.4 * (most - least)) - g;
+        double lit = least + Math.min(0.25 * least, 0.4 * Math.max(0, most - least)) - g;
         boolean isGentle =
                 lit * Math.max(1, heightError / 0.05) < HARDEST_BRAKING && most > 1.3 * least && response.lag() < 0.3;
         if (least > 0.95 * g && (isGentle || !response.isRestartable())) {
             return new CommittedDescent(gravity, response, Math.min(fastest, 2.4 * speed), lit, 0, false);
         }
         // The braking must be shed within about a second at its end.
-        double nimble = Math.min(response.throttleRate() / mass, 0.4 / response.lag());
+        double nimble = Math.min(response.throttleRate() / heaviest, 0.4 / response.lag());
         double deceleration = Math.min(Math.min(1, nimble), Math.min(0.6 * g, 0.5 * Math.max(0.01 * g, most - g)));
         return new CommittedDescent(gravity, response, speed, deceleration, 0.1 + 2.5 * heightError, true);
     }

@@ -7,6 +7,7 @@ import org.alight.files.Setting;
 import org.alight.files.Settings;
 import org.alight.guidance.law.Fit;
 import org.alight.guidance.law.GuidanceLaw;
+import org.alight.guidance.vehicle.Vehicle;
 import org.alight.mission.onboard.FixFilter;
 
 /**
@@ -84,12 +85,18 @@ public record Tuning(Scenario scenario, List<String> warnings) {
 
     /** All that the user should know before the flight. It takes one more rehearsal. */
     public List<String> foresee() {
-        if (!isFitted() || Trial.of(scenario).isSoft()) {
-            return warnings;
+        List<String> all = new ArrayList<>(warnings);
+        Vehicle vehicle = scenario.approach().vehicle();
+        if (Double.isFinite(vehicle.response().throttleRate())
+                && !vehicle.engine().throttles()) {
+            all.add("vehicle.throttle_rate_n_s limits nothing, as the engine is only on or off; give a"
+                    + " vehicle.thrust_min_n, or a vehicle.lag_s for the rise of its pulses.");
         }
-        String doom = "A rehearsal without errors found no soft landing anywhere; give the lander more propellant"
-                + " (vehicle.dry_mass_kg) or thrust, or a higher or slower start.";
-        return Stream.concat(warnings.stream(), Stream.of(doom)).toList();
+        if (isFitted() && !Trial.of(scenario).isSoft()) {
+            all.add("A rehearsal without errors found no soft landing anywhere; give the lander more propellant"
+                    + " (vehicle.dry_mass_kg), more thrust or a quicker engine, or a higher or slower start.");
+        }
+        return all;
     }
 
     public boolean isFitted() {
