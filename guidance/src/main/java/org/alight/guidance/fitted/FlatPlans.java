@@ -20,11 +20,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Puts transfers to the fuel-optimal {@link Planner}, which knows flat ground, a uniform pull and an ideal engine. */
 final class FlatPlans {
-    private static final Planner USUAL = new Planner(24);
+    private static final int USUAL_NODES = 24;
+    private static final int MOST_NODES = 150;
     private static final Planner COARSE = new Planner(15);
-
-    /** A pull-out must span several intervals, or the ground would allow only short flights. */
-    private static final Planner FINE = new Planner(60);
 
     /** The share by which the pull may differ from a uniform one, and be left to feedback. */
     private static final double UNIFORM = 0.02;
@@ -43,12 +41,15 @@ final class FlatPlans {
         return worst < UNIFORM * gravity.surface() && relief < 3 * UNIFORM * gravity.surface();
     }
 
-    static Planner planner(boolean isPullingOut) {
-        return isPullingOut ? FINE : USUAL;
+    /** A pull-out must span a few intervals, or the ground would allow only short and costly flights. */
+    static Planner planner(Gravity gravity, State state, Vector3D site, boolean isPullingOut) {
+        double longest = 2 * Math.sqrt(state.position().distance(site) / gravity.surface());
+        double nodes = longest * -state.velocity().getZ() / Math.max(0.1, state.altitude());
+        return new Planner((int) Math.min(MOST_NODES, Math.max(nodes, isPullingOut ? 60 : USUAL_NODES)));
     }
 
     /** The least-fuel landing with nothing in reserve, against which a law's budget is set. */
-    static Optional<Plan> best(Vehicle vehicle, Gravity gravity, State state, Vector3D site, boolean isPullingOut) {
+    static Optional<Plan> best(Vehicle vehicle, Gravity gravity, State state, Vector3D site, Planner planner) {
         Engine engine = vehicle.engine();
         double least = vehicle.response().isRestartable() ? 0 : engine.minThrust();
         LandingProblem problem = LandingProblem.of(
@@ -57,13 +58,13 @@ final class FlatPlans {
                 gravity.surface(),
                 engine.exhaustVelocity(),
                 Limits.thrust(least, engine.maxThrust()).withDryMass(vehicle.dryMass()));
-        if (!isPullingOut) {
+        if (planner.nodes() == USUAL_NODES) {
             return COARSE.toTarget(problem);
         }
         // The flight is then longer than it looks: the lander must stop its fall before it can go anywhere.
         double sink = -state.velocity().getZ();
         double stop = sink / Math.max(1e-3, engine.maxThrust() / state.mass() - gravity.surface());
-        return FINE.toTarget(problem).or(() -> FINE.toTarget(problem, 2 * stop));
+        return planner.toTarget(problem).or(() -> planner.toTarget(problem, 2 * stop));
     }
 
     static double deltaV(Plan plan) {

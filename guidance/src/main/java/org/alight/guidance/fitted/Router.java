@@ -6,6 +6,7 @@ import org.alight.guidance.dynamics.State;
 import org.alight.guidance.fitted.Margins.Care;
 import org.alight.guidance.numerics.Bisection;
 import org.alight.guidance.optimal.Plan;
+import org.alight.guidance.optimal.Planner;
 import org.alight.guidance.smooth.Path;
 import org.alight.guidance.smooth.Transfer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -51,12 +52,12 @@ final class Router {
         this.flown = flown;
         site = brief.gravity().groundAt(target);
         isFlat = FlatPlans.suit(brief.gravity(), state, site);
-        boolean isPullingOut = new Emergency(brief, state).isPullingOut();
-        best = isFlat ? FlatPlans.best(brief.vehicle(), brief.gravity(), state, site, isPullingOut) : Optional.empty();
+        Planner planner = FlatPlans.planner(brief.gravity(), state, site, new Emergency(brief, state).isPullingOut());
+        best = isFlat ? FlatPlans.best(brief.vehicle(), brief.gravity(), state, site, planner) : Optional.empty();
         leastFuel = new LeastFuel(
                 brief,
                 !isFlat || brief.vehicle().response().hasRateLimit(),
-                FlatPlans.planner(isPullingOut),
+                planner,
                 best.map(plan -> 1.1 * plan.duration()).orElse(1.0));
         polynomials = new Polynomials(brief);
     }

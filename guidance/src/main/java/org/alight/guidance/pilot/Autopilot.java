@@ -1,6 +1,8 @@
 package org.alight.guidance.pilot;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -23,13 +25,21 @@ import org.jspecify.annotations.Nullable;
 public final class Autopilot {
     private static final double MOMENT = 1e-5;
 
+    /** Seconds between fixes, where they are noisy. */
+    private static final double SLICE = 0.2;
+
+    /** The error of height, in metres, up to which the PSO paper's terminal controls land softly. */
+    private static final double SURE_HEIGHT = 0.2;
+
     private final GuidanceLaw law;
     private final Approach approach;
     private final Response response;
     private final double heightError;
-    private final boolean commits;
+    private final boolean isNoisy;
+    private final Deque<Burn> pending = new ArrayDeque<>();
     private final Actuator model;
     private @Nullable Descent descent;
+    private Vector3D steeredFor = Vector3D.ZERO;
     private boolean hasBegun;
     private double strength = 1;
     private List<Burn> expected = List.of();
@@ -40,32 +50,40 @@ public final class Autopilot {
 
     /**
      * @param heightError the standard deviation of the navigation's height, in metres
-     * @param isNoisy whether navigation is too poor for the PSO paper's terminal controls, which also need an ideal engine
+     * @param isNoisy whether navigation rests on noisy fixes
      */
     public Autopilot(GuidanceLaw law, Approach approach, double heightError, boolean isNoisy) {
         this.law = law;
         this.approach = approach;
         this.heightError = heightError;
         response = approach.vehicle().response();
-        commits = isNoisy || !response.isIdeal();
+        this.isNoisy = isNoisy;
         model = new Actuator(approach.vehicle());
     }
 
     /** The burns to fly before asking again, by an engine that gives {@code measured} times its rated thrust. */
     public List<Burn> command(double time, State estimate, Vector3D target, double measured) {
         strength = measured;
-        law.calibrate(strength);
-        Engine believed = approach.vehicle().engine().scaled(strength);
         List<Burn> burns = new ArrayList<>();
         expected = new ArrayList<>();
         if (!hasBegun && response.lag() > 0 && !response.hasRateLimit()) {
             issue(opening(estimate), burns);
         }
-        State state = ahead(estimate);
-        Optional<Demand> steered = descent == null ? law.steer(time, state, target) : Optional.empty();
-        Demand demand = steered.orElseGet(() -> descent(state, target).steer(state, believed));
-        for (Burn burn : modulate(demand, believed, estimate.mass())) {
-            issue(new Burn(burn.thrust().scalarMultiply(1 / strength), burn.duration()), burns);
+        if (pending.isEmpty() || !target.equals(steeredFor)) {
+            steeredFor = target;
+            pending.clear();
+            pending.addAll(decide(time, estimate, target));
+        }
+        // Noisy fixes are worth having often, so a long period is then flown in slices.
+        double room = isNoisy ? SLICE : Double.POSITIVE_INFINITY;
+        while (!pending.isEmpty() && room > MOMENT) {
+            Burn next = pending.removeFirst();
+            if (next.duration() > room + SLICE / 4) {
+                pending.addFirst(new Burn(next.thrust(), next.duration() - room));
+                next = new Burn(next.thrust(), room);
+            }
+            issue(next, burns);
+            room -= next.duration();
         }
         return burns;
     }
@@ -100,6 +118,17 @@ public final class Autopilot {
                 estimate.position().add(response.lag(), estimate.velocity()),
                 estimate.velocity().add(response.lag(), acceleration),
                 estimate.mass());
+    }
+
+    private List<Burn> decide(double time, State estimate, Vector3D target) {
+        law.calibrate(strength);
+        Engine believed = approach.vehicle().engine().scaled(strength);
+        State state = ahead(estimate);
+        Optional<Demand> steered = descent == null ? law.steer(time, state, target) : Optional.empty();
+        Demand demand = steered.orElseGet(() -> descent(state, target).steer(state, believed));
+        return modulate(demand, believed, estimate.mass()).stream()
+                .map(burn -> new Burn(burn.thrust().scalarMultiply(1 / strength), burn.duration()))
+                .toList();
     }
 
     private void issue(Burn burn, List<Burn> burns) {
@@ -138,6 +167,7 @@ public final class Autopilot {
 
     private Descent descent(State atGate, Vector3D target) {
         if (descent == null) {
+            boolean commits = isNoisy || heightError > SURE_HEIGHT || !response.isIdeal();
             descent = commits ? committed(atGate, target) : analytic();
         }
         return descent;

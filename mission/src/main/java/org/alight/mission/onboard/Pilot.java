@@ -20,10 +20,10 @@ public final class Pilot implements Helm<Burn> {
 
     /** {@code heightError} is the standard deviation of the navigation's height, in metres. */
     public Pilot(GuidanceLaw law, Approach approach, double heightError) {
-        this(law, approach, heightError, heightError > FixFilter.GOOD_POSITION);
+        this(law, approach, heightError, false);
     }
 
-    /** With {@code isNoisy}, the terminal descent is one that commits to the ground whatever navigation says. */
+    /** With {@code isNoisy} it asks for fixes more often, and its terminal descent commits to the ground. */
     public Pilot(GuidanceLaw law, Approach approach, double heightError, boolean isNoisy) {
         this.law = law;
         autopilot = new Autopilot(law, approach, heightError, isNoisy);

@@ -40,8 +40,7 @@ public record Avionics(Scenario scenario, Rectifier rectifier, CraterDetector de
         Tuning tuning = Tuning.of(scenario);
         Scenario tuned = tuning.scenario();
         double heightError = Tuning.heightError(tuned, tuning.filters());
-        boolean isNoisy = tuning.isNoisy() || heightError > FixFilter.GOOD_POSITION;
-        return computer(tuning, new Pilot(tuned.newLaw(), tuned.approach(), heightError, isNoisy), looks);
+        return computer(tuning, new Pilot(tuned.newLaw(), tuned.approach(), heightError, tuning.isNoisy()), looks);
     }
 
     /** For a lander with an attitude and side jets. */
