@@ -18,7 +18,7 @@ public record Clarity(double blur, double hiddenShare, Optional<Obscurity> obscu
     public static final Clarity CLEAR = new Clarity(0, 0, Optional.empty());
 
     /** Blur in pixels: a good camera has no more than the first, and from the second on nothing is seen. */
-    static final double SHARP = 0.9;
+    static final double SHARP = 0.6;
 
     static final double BLIND = 6;
 
@@ -29,7 +29,7 @@ public record Clarity(double blur, double hiddenShare, Optional<Obscurity> obscu
     private static final double NOTABLE_SHARE = 0.15;
 
     /** Finer pixels than this many metres have detail to spare, so their blur counts for less. */
-    private static final double FINE_ENOUGH_M = 0.7;
+    private static final double FINE_ENOUGH_M = 0.35;
 
     /** An image with what it does not show made unknown. */
     public record Verdict(GreyImage seen, Clarity clarity) {}

@@ -84,9 +84,9 @@ record Tile(double mean, double clipped, double noise, double fine, double mediu
         return least;
     }
 
-    /** For ground whose power falls as f^−2.5: E ∝ 2·(σ² + 2.5s²)^¼ − (σ² + s²)^¼ − (σ² + 4s²)^¼. */
+    /** For ground whose power falls as f^−2.25: E ∝ 2·(σ² + 2.5s²)^⅛ − (σ² + s²)^⅛ − (σ² + 4s²)^⅛. */
     private static double energy(double scale, double blur) {
-        DoubleUnaryOperator term = factor -> Math.sqrt(Math.sqrt(blur * blur + factor * scale * scale));
+        DoubleUnaryOperator term = factor -> Math.sqrt(Math.sqrt(Math.sqrt(blur * blur + factor * scale * scale)));
         return 2 * term.applyAsDouble(2.5) - term.applyAsDouble(1) - term.applyAsDouble(4);
     }
 }
