@@ -7,7 +7,7 @@ guidance:
 terrain.generated:
   centre_crater_m: 70
   relief: true
-  slope_deg: 6
+  slope_deg: 4
 camera:
   width_px: 512
   height_px: 512

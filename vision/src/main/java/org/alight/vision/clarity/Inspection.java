@@ -23,6 +23,8 @@ final class Inspection {
     /** Ground has more than this share of its finest energy two octaves up; white noise has a sixteenth. */
     private static final double LEAST_COARSE_SHARE = 0.2;
 
+    private static final int TILES_FOR_A_SPECTRUM = 16;
+
     // How a tile may compare with the image's clear ground.
     private static final double DARK = 0.2;
     private static final double BRIGHT = 1.15;
@@ -66,7 +68,7 @@ final class Inspection {
                             : whyFeatureless());
         }
         Tile texture = pooled(textured);
-        if (texture.coarse() < LEAST_COARSE_SHARE * texture.fine()) {
+        if (known.cardinality() >= TILES_FOR_A_SPECTRUM && texture.coarse() < LEAST_COARSE_SHARE * texture.fine()) {
             return blind(Obscurity.NOISE);
         }
         hidden.put(Obscurity.SATURATED, tiles.widened(saturated));

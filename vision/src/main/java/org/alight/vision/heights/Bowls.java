@@ -1,86 +1,72 @@
 package org.alight.vision.heights;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.vision.ground.Layer;
-import org.alight.vision.image.GreyImage;
-import org.hipparchus.geometry.euclidean.twod.Vector2D;
+import org.alight.vision.image.Samples;
 
 /**
- * Craters too wide and worn for a detector, found as ground that curves upwards in every direction. Their floors may be
- * level, and are still not where a lander should come down.
+ * Craters too wide and worn for a detector, found as ground that curves upwards. Their floors may be level, and are
+ * still not where a lander should come down. A hollow between hills looks the same, so this is a risk and no verdict.
  */
 final class Bowls {
 
-    /** The radii that are tried on each octave, in its cells. */
-    private static final double[] RADII = {7, 10};
+    /** The scales σ that are tried on each octave, in its cells. */
+    private static final double[] SCALES = {3, 4.2};
 
-    private static final List<Vector2D> DIAMETERS = IntStream.range(0, 6)
-            .mapToObj(k -> new Vector2D(Math.cos(Math.PI * k / 6), Math.sin(Math.PI * k / 6)))
-            .toList();
+    /** Blurs this much wider and narrower than σ differ by (σ²/2)·(k² − 1/k²)·∇²h. */
+    private static final double K = 1.2;
 
-    /** Depth over radius: rolling ground reaches the first, and the second is surely a crater. */
-    private static final double SHALLOW = 0.03;
+    /** In σ: how far a bowl reaches from the ground that curves most. */
+    private static final double REACH = 1.6;
 
-    private static final double DEEP = 0.075;
+    /** The curvature σ·∇²h/2 from which the risk is greatest; on rugged ground, twice the median instead. */
+    private static final double DEEP = 0.055;
 
     /** Enough to lose to any ordinary site, but not to a slope near the limit. */
     private static final double MOST_RISK = 0.25;
-
-    /** In radii: a crater's ground levels off by here, and a valley's goes on rising. */
-    private static final double OUTSIDE = 1.5;
 
     private Bowls() {}
 
     /** The probability that each cell of {@code map} is in no bowl that these octaves show; the finest comes last. */
     static Layer clear(List<Octave.Shape> octaves, GroundGrid map) {
-        Layer clear = new Layer(octaves.get(octaves.size() - 1).heights().grid());
-        Arrays.fill(clear.values(), 1);
+        Layer lowest = new Layer(octaves.get(octaves.size() - 1).heights().grid());
         for (Octave.Shape octave : octaves) {
-            for (double radius : RADII) {
-                Layer centres = centres(octave, radius);
-                double spacing = centres.grid().spacing();
-                float[] own = centres.least(radius * spacing, 1)
-                        .blurred(spacing / 2)
-                        .on(clear.grid())
+            for (double cells : SCALES) {
+                double scale = cells * octave.heights().grid().spacing();
+                float[] own = convexity(octave, scale)
+                        .least(REACH * scale, 0)
+                        .on(lowest.grid())
                         .values();
                 for (int i = 0; i < own.length; i++) {
-                    clear.values()[i] = Math.min(clear.values()[i], own[i]);
+                    lowest.values()[i] = Math.min(lowest.values()[i], own[i]);
                 }
             }
         }
-        return clear.on(map);
+        Layer clear = lowest.on(map);
+        float[] values = clear.values();
+        float[] sample = Samples.sorted(values, 500, i -> true);
+        double deep = Math.max(DEEP, -2 * sample[sample.length / 2]);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) (1 - MOST_RISK * Math.min(1, values[i] * values[i] / (deep * deep)));
+        }
+        return clear;
     }
 
-    /** The probability that a cell is no such bowl's centre. */
-    private static Layer centres(Octave.Shape octave, double radius) {
-        GroundGrid grid = octave.heights().grid();
-        GreyImage heights = octave.heights().toImage().image();
-        GreyImage variances = octave.variance().toImage().image();
-        return new Layer(
-                grid,
-                GreyImage.of(grid.columns(), grid.rows(), (x, y) -> {
-                            double floor = heights.interpolate(x, y) + Math.sqrt(variances.interpolate(x, y));
-                            double depth = Double.POSITIVE_INFINITY;
-                            for (int k = 0; k < DIAMETERS.size() && depth > 0; k++) {
-                                double rim = ends(heights, x, y, DIAMETERS.get(k), radius);
-                                depth = Math.min(
-                                        depth,
-                                        (rim - floor)
-                                                - (ends(heights, x, y, DIAMETERS.get(k), OUTSIDE * radius) - rim));
-                            }
-                            double share = (depth / (radius * grid.spacing()) - SHALLOW) / (DEEP - SHALLOW);
-                            return share > 0 ? 1 - MOST_RISK * Math.min(1, share) : 1;
-                        })
-                        .toArray());
-    }
-
-    /** The mean height of a diameter's two ends, in which the ground's tilt cancels. */
-    private static double ends(GreyImage heights, double x, double y, Vector2D direction, double radius) {
-        double dx = radius * direction.getX();
-        double dy = radius * direction.getY();
-        return (heights.interpolate(x + dx, y + dy) + heights.interpolate(x - dx, y - dy)) / 2;
+    /** −σ·∇²h/2, which is negative in a hollow, less what the heights' doubt could explain. */
+    private static Layer convexity(Octave.Shape octave, double scale) {
+        double own = Octave.WINDOW * octave.heights().grid().spacing();
+        DoubleFunction<float[]> blurred = width ->
+                octave.heights().blurred(Math.sqrt(width * width - own * own)).values();
+        float[] narrow = blurred.apply(scale / K);
+        float[] wide = blurred.apply(scale * K);
+        float[] variance = octave.variance().values();
+        Layer convexity = new Layer(octave.heights().grid());
+        for (int i = 0; i < narrow.length; i++) {
+            convexity.values()[i] =
+                    (float) ((narrow[i] - wide[i] + 0.2 * Math.sqrt(variance[i])) / (scale * (K * K - 1 / (K * K))));
+        }
+        return convexity;
     }
 }

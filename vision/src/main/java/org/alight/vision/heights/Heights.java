@@ -19,7 +19,7 @@ public final class Heights {
     /** What a lander's rocking on unseen bumps adds to the doubt of its tilt. */
     private static final double ROCKING = Math.toRadians(0.7);
 
-    /** Bowls are sought from the octave that is this far from the finest: on a map of metres, from about 110 m across. */
+    /** Bowls are sought from the octave that is this far from the finest: on a map of metres, from about 100 m across. */
     private static final int BOWL_OCTAVE = 3;
 
     /** The surface is made from the octave that is this far from the finest, which reaches beyond the map. */
@@ -40,7 +40,7 @@ public final class Heights {
         this.baseline = baseline;
         finest = shapes.get(shapes.size() - 1);
         grid = finest.heights().grid();
-        broad = shapes.subList(1, shapes.size() - BOWL_OCTAVE);
+        broad = shapes.subList(2, shapes.size() - BOWL_OCTAVE);
         surface = Double.isInfinite(datumVariance)
                 ? new Surface.Level(datum)
                 : shapes.get(shapes.size() - 1 - SURFACE_OCTAVE)

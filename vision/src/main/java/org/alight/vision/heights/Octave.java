@@ -12,7 +12,7 @@ import org.alight.vision.ground.Layer;
 final class Octave {
 
     /** The cells over which a height is averaged, as a standard deviation. */
-    private static final double WINDOW = 1.8;
+    static final double WINDOW = 1.8;
 
     /** The slope, on each axis, that one octave of unseen ground is taken to add. */
     private static final double UNSEEN_SLOPE = Math.toRadians(3.3);
