@@ -44,10 +44,11 @@ final class Bowls {
                 }
             }
         }
+
+        float[] sample = Samples.sorted(lowest.values(), 500, i -> true);
+        double deep = Math.max(DEEP, -2 * sample[sample.length / 2]);
         Layer clear = lowest.on(map);
         float[] values = clear.values();
-        float[] sample = Samples.sorted(values, 500, i -> true);
-        double deep = Math.max(DEEP, -2 * sample[sample.length / 2]);
         for (int i = 0; i < values.length; i++) {
             values[i] = (float) (1 - MOST_RISK * Math.min(1, values[i] * values[i] / (deep * deep)));
         }

@@ -44,8 +44,8 @@ public final class SafestSite implements AvoidancePolicy {
     private final double waitsFor;
     private final HazardMap map;
 
-    /** After a wait the lander is committed to descending, so a divert that was once too long stays so. */
-    private double tooFar = Double.POSITIVE_INFINITY;
+    /** After a wait the reach only shrinks, so a site that was once beyond it is not priced again, nor any past it. */
+    private final List<GroundPoint> beyondReach = new ArrayList<>();
 
     private double finestResolution = Double.POSITIVE_INFINITY;
 
@@ -129,7 +129,7 @@ public final class SafestSite implements AvoidancePolicy {
     private List<Offer> reachable(List<Site> peaks, GroundPoint target, DivertCost cost) {
         List<Offer> offers = new ArrayList<>();
         List<Site> open = new ArrayList<>(peaks);
-        open.removeIf(site -> site.point().distanceTo(target) >= tooFar);
+        open.removeIf(site -> beyondReach.stream().anyMatch(failed -> isPast(site.point(), failed, target)));
         for (int priced = 0; priced < PRICED && offers.size() < RANKED && !open.isEmpty(); priced++) {
             Site site = Collections.max(
                     open,
@@ -142,13 +142,20 @@ public final class SafestSite implements AvoidancePolicy {
             open.removeIf(other -> other.point().distanceTo(site.point()) < separation
                     || other.point().distanceTo(target) > reach);
             if (propellant.isEmpty() && Double.isFinite(waitsFor)) {
-                tooFar = Math.min(tooFar, site.point().distanceTo(target));
+                beyondReach.add(site.point());
             }
             propellant.ifPresent(kilograms -> offers.add(new Offer(site, kilograms)));
         }
         offers.sort(Comparator.comparingDouble(
                 offer -> riskPerKilogram * offer.propellant() - offer.site().safeProbability()));
         return offers;
+    }
+
+    /** Whether a site is at the mark, or behind it within 45°, as seen from the target. */
+    private static boolean isPast(GroundPoint site, GroundPoint mark, GroundPoint target) {
+        double outwards =
+                (site.x() - mark.x()) * (mark.x() - target.x()) + (site.y() - mark.y()) * (mark.y() - target.y());
+        return site.equals(mark) || outwards > Math.sqrt(0.5) * site.distanceTo(mark) * mark.distanceTo(target);
     }
 
     private boolean isWorthMoving(Site current, Offer offer, DivertCost cost) {
