@@ -39,7 +39,7 @@ final class ReplayScenarios {
                     Math.min(100, Math.max(error.number(), recovery.path().rms() * recovery.finestResolution())));
         }
         return withCamera(
-                onUnknownGround(Scenario.of(settings)), recovery.recording().camera());
+                onUnknownGround(Scenario.of(settings)), recovery.recording().searchCamera());
     }
 
     /** The last change to make, since the settings' own camera keys are left as they were. */

@@ -94,7 +94,7 @@ record UnposedReplay(
                     scenario,
                     Optional.empty(),
                     poses,
-                    pose -> recording.ground(numbers.get(poses.indexOf(pose)), pictures.apply(pose)),
+                    pose -> recording.forSearch(numbers.get(poses.indexOf(pose)), pictures.apply(pose)),
                     look -> {
                         catalogue.add(searched.next(), look);
                         progress.step();

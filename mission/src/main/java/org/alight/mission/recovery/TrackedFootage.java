@@ -14,11 +14,15 @@ import org.alight.mission.locate.Footage;
 import org.alight.navigation.path.CameraPath;
 import org.alight.navigation.path.PathFinder;
 import org.alight.vision.image.GreyImage;
+import org.alight.vision.tiling.Windows;
 
 /** Footage from one camera, with every frame tracked and none kept. */
 public final class TrackedFootage {
     /** Scans and crops differ by a few pixels; up to this share, a frame is trimmed or padded about its centre. */
     private static final double SAME_SIZE = 0.02;
+
+    /** Larger frames are shrunk for the search for hazards, which keeps two dozen of them; 1080p is not. */
+    private static final double MOST_SEARCHED_PIXELS = 2.1e6;
 
     private final Footage footage;
     private final CameraModel camera;
@@ -76,8 +80,31 @@ public final class TrackedFootage {
         return finder.obstructionAt(frame).share();
     }
 
+    /** The camera of {@link #forSearch}. */
+    public CameraModel searchCamera() {
+        int by = shrink();
+        return new CameraModel(
+                (camera.width() + by - 1) / by,
+                (camera.height() + by - 1) / by,
+                camera.fx() / by,
+                camera.fy() / by,
+                camera.cx() / by,
+                camera.cy() / by,
+                camera.lens());
+    }
+
+    /** A frame's picture as it is searched for hazards. */
+    public GreyImage forSearch(int frame, GreyImage picture) {
+        GreyImage ground = ground(frame, picture);
+        return shrink() == 1 ? ground : Windows.of(ground).shrunk(shrink());
+    }
+
+    private int shrink() {
+        return (int) Math.ceil(Math.sqrt((double) camera.width() * camera.height() / MOST_SEARCHED_PIXELS));
+    }
+
     /** A frame's picture at the camera's size, with what is fixed to the camera blanked out. */
-    public GreyImage ground(int frame, GreyImage picture) {
+    private GreyImage ground(int frame, GreyImage picture) {
         return finder.obstructionAt(frame).blank(fitted(picture));
     }
 
