@@ -44,6 +44,7 @@ public final class DivertGuidance implements GuidanceLaw {
     private final double bandwidth;
     private @Nullable BrakingPhase braking;
     private boolean isDescending;
+    private boolean hasStrayed;
     private @Nullable Leg leg;
     private double nextSearch;
 
@@ -110,9 +111,19 @@ public final class DivertGuidance implements GuidanceLaw {
                 && (leg == null || Bisection.isElsewhere(leg.descent().site(), leg.target()));
     }
 
+    /** Whether the powered descent is over or has no path, or the lander is so many m/s off that path. */
+    public boolean isOffItsPath(double time, State estimate, double speed) {
+        return leg == null
+                ? isDescending
+                : hasStrayed
+                        || timeLeft(time) < NOTHING
+                        || leg.descent().path().velocity(time - leg.start()).distance(estimate.velocity()) > speed;
+    }
+
     private void replan(double time, State estimate, Vector3D target) {
         if (leg != null && !isTooLate(time) && hasStrayed(leg, time, estimate)) {
             leg = null;
+            hasStrayed = true;
         }
         if (leg == null ? time >= nextSearch : !leg.target().equals(target) && !isTooLate(time)) {
             nextSearch = time + SEARCH_PERIOD;

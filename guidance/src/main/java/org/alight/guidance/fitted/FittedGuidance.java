@@ -58,6 +58,12 @@ public final class FittedGuidance implements GuidanceLaw {
         this.brief = brief;
     }
 
+    /** For a lander that is already flying, with a total {@code acceleration}. */
+    FittedGuidance(Brief brief, Vector3D acceleration) {
+        this(brief);
+        adrift = Optional.of(acceleration);
+    }
+
     @Override
     public void calibrate(double strength) {
         brief = rated.calibrated(strength);
@@ -150,7 +156,8 @@ public final class FittedGuidance implements GuidanceLaw {
                             GLANCE, Math.sqrt(height(estimate) / brief.gravity().surface()) / 10);
         } else {
             // The search for another site is slow on a round body, where one that has failed will fail again.
-            boolean isHopeless = tracker == null && time > 0 && !FlatPlans.suit(brief.gravity(), estimate, site);
+            boolean isHopeless =
+                    tracker == null && patience > GLANCE && !FlatPlans.suit(brief.gravity(), estimate, site);
             adopt(isHopeless ? direct : direct.or(router::inNeed), time);
         }
     }

@@ -37,7 +37,12 @@ record TouchdownRules(OblateBody body, RigidVehicle vehicle) {
      */
     boolean burnsToSink(PlanarState state, double thrust, double cycle, double heightError) {
         double g = body.centralGravity(state.radius());
-        double above = Math.max(0, body.height(state) - vehicle.centreHeight() - 0.1 - 2.5 * heightError);
+        // The steady part must last until the jets have stopped the drift.
+        double stopping = state.mass()
+                * Math.abs(body.groundSpeed(state))
+                / (2 * vehicle.jets().thrustAt(0));
+        double clearance = 0.1 + 2.5 * heightError + STEADY_SINK * stopping;
+        double above = Math.max(0, body.height(state) - vehicle.centreHeight() - clearance);
         double braking = Math.max(0, thrust / state.mass() - g) / 2;
         return g * cycle - state.radialSpeed() > Math.sqrt(STEADY_SINK * STEADY_SINK + 2 * braking * above);
     }

@@ -9,8 +9,12 @@ import org.alight.guidance.divert.Design;
 import org.alight.guidance.divert.DivertGuidance;
 import org.alight.guidance.divert.DivertSettings;
 import org.alight.guidance.divert.ThrustEnvelope;
+import org.alight.guidance.fitted.BackedUp;
+import org.alight.guidance.fitted.Brief;
 import org.alight.guidance.law.GuidanceLaw;
+import org.alight.guidance.optimal.FieldOfView;
 import org.alight.guidance.vehicle.Engine;
+import org.alight.guidance.vehicle.Response;
 import org.alight.guidance.vehicle.Vehicle;
 
 /** Reads the divert law. */
@@ -35,8 +39,31 @@ final class DivertReader {
                 engine.maxThrust(),
                 scenario.approach().vehicle().response().throttleRate(),
                 scenario.approach().vehicle().response().steeringRate());
-        return new DivertGuidance(
+        DivertGuidance law = new DivertGuidance(
                 scenario.approach(), new DivertSettings(limits, bandwidth, sinkRate, reaches(scenario), fromOrbit));
+        return Tuning.isNoisy(scenario) && limits.hasRates() ? new BackedUp(law, backup(scenario)) : law;
+    }
+
+    private static Brief backup(Scenario scenario) {
+        Vehicle vehicle = scenario.approach().vehicle();
+        Engine engine = vehicle.engine();
+        Response all = vehicle.response();
+        double kept = all.enginesKept();
+        return new FittedReader(scenario)
+                .brief(
+                        new Vehicle(
+                                new Engine(
+                                        engine.minThrust(),
+                                        Math.max(engine.minThrust(), kept * engine.maxThrust()),
+                                        engine.exhaustVelocity()),
+                                vehicle.dryMass(),
+                                new Response(
+                                        kept * all.throttleRate(),
+                                        all.steeringRate(),
+                                        all.lag(),
+                                        all.isRestartable(),
+                                        1)),
+                        new FieldOfView(List.of()));
     }
 
     static boolean brakesFromOrbit(Settings settings) {

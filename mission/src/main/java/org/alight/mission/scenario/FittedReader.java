@@ -15,6 +15,7 @@ import org.alight.guidance.hybrid.Regulator;
 import org.alight.guidance.hybrid.SlidingGuidance;
 import org.alight.guidance.law.GuidanceLaw;
 import org.alight.guidance.optimal.FieldOfView;
+import org.alight.guidance.vehicle.Vehicle;
 
 /** Reads a law that is fitted to its lander. Of the scenario's tuning it takes only what the user chose. */
 record FittedReader(Scenario scenario) {
@@ -38,15 +39,19 @@ record FittedReader(Scenario scenario) {
     }
 
     GuidanceLaw read(FieldOfView view) {
-        return new FittedGuidance(new Brief(
+        return new FittedGuidance(brief(scenario.approach().vehicle(), view));
+    }
+
+    Brief brief(Vehicle vehicle, FieldOfView view) {
+        return new Brief(
                 law(scenario),
-                scenario.approach().vehicle(),
+                vehicle,
                 scenario.approach().gravity(),
                 choices(),
                 view,
                 Tuning.heightError(scenario, true),
                 scenario.limits().touchdownSpeed(),
-                scenario.seed()));
+                scenario.seed());
     }
 
     private Choices choices() {

@@ -115,6 +115,10 @@ public record Tuning(Scenario scenario, List<String> warnings) {
 
     /** Whether the fixes are worse than the papers' laws were made for. */
     boolean isNoisy() {
+        return isNoisy(scenario);
+    }
+
+    static boolean isNoisy(Scenario scenario) {
         return scenario.errors().position() > FixFilter.GOOD_POSITION
                 || scenario.errors().velocity() > FixFilter.GOOD_VELOCITY;
     }
