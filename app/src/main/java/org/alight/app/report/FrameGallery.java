@@ -71,7 +71,7 @@ final class FrameGallery {
                                         : "–",
                                 look.sighting().craters().size(),
                                 linearError(look),
-                                Numbers.fixed(look.decision().target().x(), 1) + ", "
+                                Numbers.fixed(look.decision().target().x(), 1) + ",\u00A0"
                                         + Numbers.fixed(look.decision().target().y(), 1),
                                 look.decision().action() == Decision.Action.KEEP
                                         ? look.decision().reason()

@@ -30,6 +30,11 @@ public final class HazardMap {
     /** Nor is ground whose slope the camera could not measure. */
     private static final float UNMEASURED = 0.3f;
 
+    /** Where slopes are measured, a wide crater's walls speak for themselves, and its level floor is better than they are. */
+    private static final double WIDE_M = 150;
+
+    private static final double WIDE_RISK = 0.4;
+
     private final GroundGrid grid;
     private final Footprint lander;
     private final List<Band> bands = new ArrayList<>();
@@ -159,7 +164,11 @@ public final class HazardMap {
                     double yes = crater.score() * (1 - sighting.threshold());
                     double no = (1 - crater.score()) * sighting.threshold();
                     return new GroundCrater(
-                            crater.centre(), crater.radius(), Math.min(0.99, yes / (yes + no)) * severity(crater));
+                            crater.centre(),
+                            crater.radius(),
+                            Math.min(0.99, yes / (yes + no))
+                                    * severity(crater)
+                                    * (sighting.footing().isPresent() && 2 * crater.radius() > WIDE_M ? WIDE_RISK : 1));
                 })
                 .toList();
     }

@@ -27,6 +27,9 @@ final class Bowls {
     /** Enough to lose to any ordinary site, but not to a slope near the limit. */
     private static final double MOST_RISK = 0.25;
 
+    /** The share of a height's error that is left in such a difference of blurs. */
+    private static final double DOUBT = 0.4;
+
     private Bowls() {}
 
     /** The probability that each cell of {@code map} is in no bowl that these octaves show; the finest comes last. */
@@ -66,7 +69,7 @@ final class Bowls {
         Layer convexity = new Layer(octave.heights().grid());
         for (int i = 0; i < narrow.length; i++) {
             convexity.values()[i] =
-                    (float) ((narrow[i] - wide[i] + 0.2 * Math.sqrt(variance[i])) / (scale * (K * K - 1 / (K * K))));
+                    (float) ((narrow[i] - wide[i] + DOUBT * Math.sqrt(variance[i])) / (scale * (K * K - 1 / (K * K))));
         }
         return convexity;
     }

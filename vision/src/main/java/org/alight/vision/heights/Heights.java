@@ -1,5 +1,6 @@
 package org.alight.vision.heights;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.alight.calibration.ground.GroundGrid;
@@ -16,7 +17,7 @@ public final class Heights {
     /** A slope that is less certain than this counts as not measured. */
     private static final double VAGUEST_SLOPE = Math.toRadians(6);
 
-    /** What a lander's rocking on unseen bumps adds to the doubt of its tilt. */
+    /** What rocking on unseen bumps adds to a lander's tilt, and to the doubt of it. */
     private static final double ROCKING = Math.toRadians(0.7);
 
     /** Bowls are sought from the octave that is this far from the finest: on a map of metres, from about 100 m across. */
@@ -40,7 +41,7 @@ public final class Heights {
         this.baseline = baseline;
         finest = shapes.get(shapes.size() - 1);
         grid = finest.heights().grid();
-        broad = shapes.subList(2, shapes.size() - BOWL_OCTAVE);
+        broad = broad(shapes);
         surface = Double.isInfinite(datumVariance)
                 ? new Surface.Level(datum)
                 : shapes.get(shapes.size() - 1 - SURFACE_OCTAVE)
@@ -48,6 +49,15 @@ public final class Heights {
                         .toImage()
                         .minus(-datum)
                         .asSurface();
+    }
+
+    /** The octaves in which bowls are sought, each with the finer ones' better heights wherever those reach. */
+    private static List<Octave.Shape> broad(List<Octave.Shape> shapes) {
+        List<Octave.Shape> broad = new ArrayList<>(shapes.subList(0, shapes.size() - SURFACE_OCTAVE));
+        for (int k = broad.size() - 2; k >= 0; k--) {
+            broad.set(k, broad.get(k).sharpenedBy(broad.get(k + 1)));
+        }
+        return broad.subList(2, shapes.size() - BOWL_OCTAVE);
     }
 
     /** False until two frames have been matched. */
@@ -86,7 +96,7 @@ public final class Heights {
     public GroundImage footing(double limit) {
         float[] gradients = gradients();
         float[] clear = Bowls.clear(broad, grid).values();
-        double most = Math.tan(limit);
+        double most = Math.tan(limit - ROCKING);
         return whereMeasured(i -> {
             // The size of a noisy vector is about √(g² + σ²). The logistic has longer tails than the normal, as the
             // errors do.

@@ -3,7 +3,9 @@ package org.alight.vision.heights;
 import java.util.Arrays;
 import java.util.Optional;
 import org.alight.calibration.ground.GroundGrid;
+import org.alight.vision.ground.GroundImage;
 import org.alight.vision.ground.Layer;
+import org.alight.vision.image.GreyImage;
 
 /**
  * The ground's shape at one scale. It sums what every pair has said of its cells, and adds to the next coarser octave
@@ -57,6 +59,17 @@ final class Octave {
 
         static Shape blank(GroundGrid grid) {
             return new Shape(new Layer(grid), new Layer(grid), new Layer(grid), new Layer(grid));
+        }
+
+        /** With the next finer octave's heights, as far as that reaches. */
+        Shape sharpenedBy(Shape finer) {
+            GroundGrid grid = heights.grid();
+            GroundImage better = finer.heights.toImage();
+            GreyImage merged = GreyImage.of(grid.columns(), grid.rows(), (x, y) -> {
+                double height = better.at(grid.pixelToGround(x, y));
+                return Double.isNaN(height) ? heights.values()[(int) y * grid.columns() + (int) x] : height;
+            });
+            return new Shape(new Layer(grid, merged.toArray()), variance, slopeVariance, lostSlopeVariance);
         }
 
         Shape on(GroundGrid finer) {

@@ -35,6 +35,9 @@ public final class SafestSite implements AvoidancePolicy {
     private static final double HIGH_UP = 1.3;
 
     private static final double SWITCH_MARGIN = 0.002;
+    /** After a wait this much more chance is enough, since a risk that the whole zone shares would otherwise hold the target. */
+    private static final double SURE_GAIN = 0.012;
+
     /** Before any divert is priced, each metre of it is taken to be as bad as this much risk. */
     private static final double RISK_PER_METRE = 1e-5;
 
@@ -172,6 +175,7 @@ public final class SafestSite implements AvoidancePolicy {
     private boolean beats(double probability, Site current) {
         double ratio = finestResolution > HIGH_UP ? SWITCH_RATIO_HIGH_UP : SWITCH_RATIO;
         return 1 - probability < ratio * (1 - current.safeProbability()) - SWITCH_MARGIN
+                || (Double.isFinite(waitsFor) && probability > current.safeProbability() + SURE_GAIN)
                 || probability > 1.2 * current.safeProbability() + SWITCH_MARGIN;
     }
 
