@@ -16,6 +16,8 @@ import org.alight.vision.detectors.Detectors;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.site.AvoidancePolicy;
 import org.alight.vision.site.LandingZone;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -63,6 +65,8 @@ public record Scenario(
         Policies.check(settings);
         new Dispersions(scenario);
         scenario.sensing();
+        scenario.asBelieved();
+        scenario.mountError();
         scenario.detectorName();
         scenario.detectorSettings();
         return scenario;
@@ -80,8 +84,28 @@ public record Scenario(
         return settings.get("avoidance.policy").choice(Policies.NAMES);
     }
 
+    /** The scenario as the flight computer is told it: with the navigation errors that it assumes, for the true ones. */
+    public Scenario asBelieved() {
+        return settings.find("navigation.assumed_sd")
+                .map(assumed -> {
+                    double[] deviations = assumed.numbersBetween(2, 0, 100);
+                    return of(settings.with(assumed.place(), assumed.key(), "")
+                            .with(assumed.place(), "errors.position_sd_m", deviations[0])
+                            .with(assumed.place(), "errors.velocity_sd_mps", deviations[1]));
+                })
+                .orElse(this);
+    }
+
     public Sensing sensing() {
         return Sensing.read(settings, terrain);
+    }
+
+    /** The turn, in the camera's own frame, from the mount that the lander believes to the true one. */
+    public Rotation mountError() {
+        Vector3D degrees = new Vector3D(settings.get("errors.mount_deg").numbersBetween(3, -30, 30));
+        return degrees.getNorm() == 0
+                ? Rotation.IDENTITY
+                : new Rotation(degrees, Math.toRadians(degrees.getNorm()), RotationConvention.VECTOR_OPERATOR);
     }
 
     /** Whether the gantry's travel is other than the default; only then does a simulated bed limit the frames. */

@@ -1,7 +1,6 @@
 package org.alight.mission.world;
 
 import java.util.Optional;
-import org.alight.calibration.ground.CameraPose;
 import org.alight.calibration.ground.Surface;
 import org.alight.calibration.mount.Mount;
 import org.alight.guidance.flat.OrbitPlane;
@@ -22,7 +21,8 @@ record Descent<C>(Plant<C> lander, Sensors sensors, FlightComputer<C> computer) 
     static Descent<?> of(Scenario scenario, Terrain terrain, Equipment equipment, boolean looks) {
         Surface ground = terrain.surface();
         Sensors sensors = new Sensors(scenario, ground);
-        Avionics avionics = new Avionics(scenario, equipment.rectifier(), equipment.detector(), terrain.chart());
+        Avionics avionics =
+                new Avionics(scenario.asBelieved(), equipment.rectifier(), equipment.detector(), terrain.chart());
         Optional<RigidSetup> rigid = RigidSetup.of(scenario);
         if (rigid.isEmpty()) {
             return new Descent<>(new Lander(scenario, ground), sensors, avionics.forPoint(looks));
@@ -47,7 +47,7 @@ record Descent<C>(Plant<C> lander, Sensors sensors, FlightComputer<C> computer) 
         while (!lander.isDown() && lander.time() < LONGEST_FLIGHT_S) {
             if (computer.triggersFrame()) {
                 Mount pointing = computer.pointing();
-                stage.shoot(CameraPose.of(lander.state().position(), pointing))
+                stage.shoot(sensors.truePose(lander.state().position(), pointing))
                         .map(shot -> sensors.picture(lander.time(), shot, pointing))
                         .flatMap(computer::see)
                         .ifPresent(log::looked);

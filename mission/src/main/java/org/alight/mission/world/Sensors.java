@@ -11,12 +11,14 @@ import org.alight.mission.onboard.Measurement;
 import org.alight.mission.scenario.Errors;
 import org.alight.mission.scenario.Scenario;
 import org.alight.rig.sensor.Altimeter;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Turns the truth into measurements. A fix has the PSO paper's error: uniform on each axis, and fresh at each reading. */
 final class Sensors {
 
     private final Errors errors;
+    private final Rotation mountError;
     private final Optional<Altimeter> altimeter;
     private final RandomGenerator fixNoise;
 
@@ -25,6 +27,7 @@ final class Sensors {
 
     Sensors(Scenario scenario, Surface ground) {
         errors = scenario.errors();
+        mountError = scenario.mountError();
         fixNoise = new SplittableRandom(scenario.seed());
         cameraNoise = new SplittableRandom(-scenario.seed() - 2);
         altimeter = scenario.sensing().hasAltimeter()
@@ -42,11 +45,16 @@ final class Sensors {
 
     Optional<Measurement.Range> range(double time, Vector3D position, Mount pointing) {
         return altimeter.flatMap(beam -> {
-            CameraPose pose = CameraPose.of(position, pointing);
-            return beam.read(time, pose).stream()
-                    .mapToObj(range -> new Measurement.Range(time, pose.sight(), range, Altimeter.deviationAt(range)))
+            Vector3D believedBeam = CameraPose.of(position, pointing).sight();
+            return beam.read(time, truePose(position, pointing)).stream()
+                    .mapToObj(range -> new Measurement.Range(time, believedBeam, range, Altimeter.deviationAt(range)))
                     .findFirst();
         });
+    }
+
+    /** Of the camera and the altimeter, when they are told to point so. */
+    CameraPose truePose(Vector3D position, Mount pointing) {
+        return new CameraPose(position, pointing.cameraToSite().applyTo(mountError));
     }
 
     Measurement.Picture picture(double time, Stage.Shot shot, Mount pointing) {

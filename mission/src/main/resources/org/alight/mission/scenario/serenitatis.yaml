@@ -35,7 +35,7 @@ guidance:
   flight_time_s: 100              # from the start to the gate
   gate_m: 10                      # the height at which the terminal descent begins
   pulse_period_s: 2
-  pass_height_m:                  # first fly past the target this high, for parallax; empty: straight in
+  pass_height_m:                  # with tuning fitted: fly past the target this high, for parallax; empty: straight in
   tracking_rad_s: 0.25            # how tightly pso and divert hold their plans; 0 flies them blind
   sink_mps:                       # hybrid and divert sink at this from the gate; empty: they stop there
   hybrid:
@@ -74,6 +74,7 @@ rigid:                            # for the law flat, which also flies the attit
 
 navigation:
   mode: truth                     # the truth, plus the errors below
+  assumed_sd:                     # [m, m/s] that the lander takes those errors for; empty: the true ones
 
 errors:
   position_sd_m: 0.1              # of navigation: uniform on each axis, and fresh at each reading
@@ -84,6 +85,7 @@ errors:
   thrust_noise: 0                 # the standard deviation of thrust, as a share of it, fresh at 10 Hz
   disturbance: 0                  # the greatest unmodelled acceleration, as a share of the thrust's
   pointing_sd_mrad: [0, 0]        # of a fixed misalignment of the thrust, about x and y
+  mount_deg: [0, 0, 0]            # the camera's true turn from its believed mount: about its right, down and sight
 
 terrain:
   image:                          # empty: generated terrain; a relative path starts at this file

@@ -13,6 +13,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import org.alight.calibration.ground.Surface;
+import org.alight.calibration.mount.Mount;
 import org.alight.files.Settings;
 import org.alight.mission.record.FlightRecord;
 import org.alight.mission.record.Verdict;
@@ -20,6 +22,7 @@ import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.image.GreyImage;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +95,22 @@ class ReliefFlightTest {
         assertThat(framesOf(small)).isEqualTo(10);
         assertThat(framesOf(small.with("test", "gantry.travel_mm", "[3000, 4000, 1999]")))
                 .isLessThan(5);
+    }
+
+    @Test
+    void worldHasTheTrueMountAndErrorsAndTheLanderOnlyItsOwn() {
+        Scenario scenario = Scenario.of(Scenarios.load("serenitatis")
+                .with("test", "errors.mount_deg", "[2, 0, 0]")
+                .with("test", "navigation.assumed_sd", "[3, 0.2]"));
+        Mount believed = scenario.camera().mount();
+
+        assertThat(Math.toDegrees(new Sensors(scenario, Surface.level())
+                        .truePose(Vector3D.PLUS_K, believed)
+                        .mount()
+                        .tilt()))
+                .isCloseTo(31, within(1e-9));
+        assertThat(scenario.errors().position()).isEqualTo(0.1);
+        assertThat(scenario.asBelieved().errors().position()).isEqualTo(3);
     }
 
     @Test

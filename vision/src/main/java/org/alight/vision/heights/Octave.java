@@ -65,9 +65,10 @@ final class Octave {
         Shape sharpenedBy(Shape finer) {
             GroundGrid grid = heights.grid();
             GroundImage better = finer.heights.toImage();
+            GreyImage own = heights.toImage().image();
             GreyImage merged = GreyImage.of(grid.columns(), grid.rows(), (x, y) -> {
                 double height = better.at(grid.pixelToGround(x, y));
-                return Double.isNaN(height) ? heights.values()[(int) y * grid.columns() + (int) x] : height;
+                return Double.isNaN(height) ? own.interpolate(x, y) : height;
             });
             return new Shape(new Layer(grid, merged.toArray()), variance, slopeVariance, lostSlopeVariance);
         }
