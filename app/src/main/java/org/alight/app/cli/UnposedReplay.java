@@ -109,7 +109,7 @@ record UnposedReplay(
                 .put("rms_px", Numbers.round(recovery.path().rms(), 3))
                 .put("on_map", recovery.isOnMap())
                 .put("craters", catalogue.craters().size());
-        Stream.concat(recovery.warnings().stream(), Stream.of(Recovery.NO_PLUMB_LINE))
+        Stream.concat(recovery.warnings().stream(), Stream.of(recovery.caveat()))
                 .forEach(result.withArray("warnings")::add);
         result.withArray("sites");
         map.filter(opened -> recovery.isOnMap())
@@ -119,7 +119,7 @@ record UnposedReplay(
                 replay,
                 result,
                 report.render(String.valueOf(footage.place().getFileName()), scenario),
-                report.outcome() + "\n" + recovery.scale() + "\n" + Recovery.NO_PLUMB_LINE);
+                report.outcome() + "\n" + recovery.scale() + "\n" + recovery.caveat());
         return Commands.DONE;
     }
 

@@ -49,7 +49,7 @@ public record RecoveryReport(
                 .add(Html.verdict(warnings.isEmpty() ? "" : "mixed", outcome()))
                 .add(figures())
                 .add(Html.paragraph("The camera's path was recovered from the frames alone. " + recovery.scale()))
-                .add(Html.notes(Stream.concat(Stream.of(Recovery.NO_PLUMB_LINE), warnings.stream())
+                .add(Html.notes(Stream.concat(Stream.of(recovery.caveat()), warnings.stream())
                         .toList()))
                 .section("Mosaic", Ink.key(Ink.TRACK, Ink.CRATER, Ink.ZONE, Ink.TARGET), mosaics(scenario.zone()))
                 .section("Path", Html.grid(charts()));

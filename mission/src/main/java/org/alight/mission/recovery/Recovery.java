@@ -30,9 +30,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  */
 public record Recovery(
         TrackedFootage recording, CameraPath path, String scale, boolean isOnMap, List<String> warnings) {
-    public static final String NO_PLUMB_LINE =
-            "Up is the normal of the ground's mean plane. Frames alone cannot show a tilt of the whole site, so every slope is measured from that plane, and the true slope may be greater.";
-
     private static final int MOST_FIXES = 24;
     private static final double SAME_SCALE = 0.03;
     /** Well-calibrated cameras leave 0.1 to 0.3 px. */
@@ -135,6 +132,13 @@ public record Recovery(
                     }
                 });
         return gaps;
+    }
+
+    /** What every user must be told about the vertical. */
+    public String caveat() {
+        return isOnMap
+                ? "Up is from the map, which shows it only through the ground's relief. An even tilt of the whole site cannot be seen, so the true slopes may be greater."
+                : "Up is the normal of the ground's mean plane. Frames alone cannot show a tilt of the whole site, so every slope is measured from that plane, and the true slope may be greater.";
     }
 
     public List<Gap> gaps() {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.alight.calibration.camera.CameraModel;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.calibration.ground.Surface;
 import org.alight.navigation.geometry.Match;
 import org.alight.navigation.match.Fix;
 import org.hipparchus.complex.Complex;
@@ -16,7 +17,7 @@ import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
- * A path scaled, turned about the vertical and shifted into a map's site frame.
+ * A path moved into a map's site frame, with z = 0 at the mean height of the matched ground.
  *
  * @param frames those whose fixes agreed, and were used
  * @param error the median distance between a match on the map and where the path puts it, in the grid's unit
@@ -24,9 +25,11 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 public record Anchoring(CameraPath path, List<Integer> frames, double error) {
     /** Of the camera's height: a fix that is further than this from the others is left out. */
     private static final double AGREEMENT = 0.1;
+    /** In radians: how far the mean plane is expected to be from level. */
+    private static final double USUAL_TILT = 0.05;
 
-    /** One piece of ground as x + iy, in the path's frame and on the map. */
-    private record Tie(Complex own, Complex mapped) {}
+    /** One piece of ground as x + iy, in the path's frame and on the map, with its height in the first. */
+    private record Tie(Complex own, Complex mapped, double height) {}
 
     /** z ↦ factor·z + shift. */
     private record Fit(Complex factor, Complex shift) {
@@ -68,6 +71,43 @@ public record Anchoring(CameraPath path, List<Integer> frames, double error) {
      * @param map the map's pixels as cells of the site frame
      */
     public static Optional<Anchoring> of(CameraPath path, CameraModel camera, Map<Integer, Fix> fixes, GroundGrid map) {
+        return laid(path, camera, fixes, map).flatMap(level -> {
+            Map<Integer, Fix> agreed = new TreeMap<>(fixes);
+            agreed.keySet().retainAll(level.frames());
+            return laid(upright(path, agreed, map), camera, agreed, map);
+        });
+    }
+
+    /**
+     * A map is a view from straight above, so where the ground has relief each fix's pose tells the true vertical,
+     * which the mean plane only guesses. The fixes are averaged by their certainty, less any far from their median.
+     */
+    private static CameraPath upright(CameraPath path, Map<Integer, Fix> fixes, GroundGrid map) {
+        record Plumb(Vector3D up, double deviation) {}
+        List<Plumb> plumbs = fixes.entrySet().stream()
+                .flatMap(entry -> entry.getValue().pose(map, Surface.level()).stream()
+                        .map(fix -> new Plumb(
+                                path.pose(entry.getKey())
+                                        .cameraToSite()
+                                        .applyTo(fix.pose().cameraToSite().applyInverseTo(Vector3D.PLUS_K)),
+                                Math.hypot(
+                                        fix.turnDeviation().getX(),
+                                        fix.turnDeviation().getY()))))
+                .toList();
+        Vector3D usual = new Vector3D(
+                Medians.of(plumbs.stream().mapToDouble(plumb -> plumb.up().getX())),
+                Medians.of(plumbs.stream().mapToDouble(plumb -> plumb.up().getY())),
+                Medians.of(plumbs.stream().mapToDouble(plumb -> plumb.up().getZ())));
+        Vector3D up = plumbs.stream()
+                .filter(plumb -> plumb.up().distance(usual) <= 3 * plumb.deviation())
+                .map(plumb -> plumb.up().scalarMultiply(Math.pow(USUAL_TILT / plumb.deviation(), 2)))
+                .reduce(Vector3D.PLUS_K, Vector3D::add);
+        return path.moved(new Similarity(1, new Rotation(up, Vector3D.PLUS_K), Vector3D.ZERO));
+    }
+
+    /** Scaled, turned about its own vertical, and shifted. */
+    private static Optional<Anchoring> laid(
+            CameraPath path, CameraModel camera, Map<Integer, Fix> fixes, GroundGrid map) {
         Map<Integer, List<Tie>> ties = new TreeMap<>();
         fixes.forEach((frame, fix) -> {
             if (path.poses().containsKey(frame)) {
@@ -106,7 +146,14 @@ public record Anchoring(CameraPath path, List<Integer> frames, double error) {
         Similarity change = new Similarity(
                 fit.factor().norm(),
                 new Rotation(Vector3D.PLUS_K, fit.factor().getArgument(), RotationConvention.VECTOR_OPERATOR),
-                new Vector3D(fit.shift().getReal(), fit.shift().getImaginary(), 0));
+                new Vector3D(
+                        fit.shift().getReal(),
+                        fit.shift().getImaginary(),
+                        -fit.factor().norm()
+                                * ties.stream()
+                                        .mapToDouble(Tie::height)
+                                        .average()
+                                        .orElseThrow()));
         return new Anchoring(path.moved(change), frames, fit.medianError(ties));
     }
 
@@ -114,6 +161,6 @@ public record Anchoring(CameraPath path, List<Integer> frames, double error) {
         Vector3D own =
                 path.groundAlong(frame, path.pose(frame).cameraToSite().applyTo(camera.pixelToRay(match.from())));
         GroundPoint mapped = map.pixelToGround(match.to().x(), match.to().y());
-        return new Tie(new Complex(own.getX(), own.getY()), new Complex(mapped.x(), mapped.y()));
+        return new Tie(new Complex(own.getX(), own.getY()), new Complex(mapped.x(), mapped.y()), own.getZ());
     }
 }

@@ -19,6 +19,7 @@ import org.alight.calibration.ground.Surface;
 import org.alight.navigation.Scene;
 import org.alight.navigation.match.Fix;
 import org.alight.navigation.match.Locator;
+import org.alight.vision.ground.GroundImage;
 import org.alight.vision.image.GreyImage;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PathFinderTest {
+    private static final Locator MAP = new Locator(PLAIN.picture().image());
     private static final IntFunction<CameraPose> DESCENT =
             i -> pose(-60 + 7 * i, 20 * Math.sin(i / 4.0), 320 - 11 * i, 25 - i, -90 + 2 * i);
 
@@ -98,13 +100,13 @@ class PathFinderTest {
         IntFunction<CameraPose> cut =
                 i -> i < 5 ? pose(-200, -200 + 20 * i, 300, 5, 0) : pose(200, 320 - 25 * i, 250, 0, 70);
         List<CameraPath> paths = fly(PLAIN, CAMERA, 9, cut, (i, frame) -> frame).paths();
-        Locator locator = new Locator(PLAIN.picture().image());
+
         Map<Integer, Fix> fixes = new HashMap<>();
         // Frame 3 is given the fix of another place.
         Map.of(0, 0, 4, 4, 3, 7, 6, 6)
                 .forEach((frame, shown) -> fixes.put(
                         frame,
-                        locator.locate(PLAIN.photo(CAMERA, cut.apply(shown)), CAMERA)
+                        MAP.locate(PLAIN.photo(CAMERA, cut.apply(shown)), CAMERA)
                                 .fix()
                                 .orElseThrow()));
 
@@ -119,6 +121,33 @@ class PathFinderTest {
                 .allSatisfy((frame, pose) -> assertThat(
                                 pose.position().distance(cut.apply(frame).position()))
                         .isLessThan(3));
+    }
+
+    @Test
+    void mapShowsWhichWayIsUpOnAHillside() {
+        GreyImage heights = GreyImage.of(200, 200, (x, y) -> 0.5 * (x - 100) + 14 * Math.sin(x / 9) * Math.cos(y / 8));
+        Scene hillside =
+                new Scene(PLAIN.picture(), GroundImage.centred(heights, 5).asSurface());
+        IntFunction<CameraPose> pass = i -> pose(0, -160 + 25 * i, 340, 15, 0);
+        CameraPath path = only(fly(hillside, CAMERA, 5, pass, (i, frame) -> frame));
+        Map<Integer, Fix> fixes = new HashMap<>();
+        List.of(0, 2, 4)
+                .forEach(i -> fixes.put(
+                        i,
+                        MAP.locate(hillside.photo(CAMERA, pass.apply(i)), CAMERA)
+                                .fix()
+                                .orElseThrow()));
+
+        CameraPath anchored = Anchoring.of(path, CAMERA, fixes, PLAIN.picture().grid())
+                .orElseThrow()
+                .path();
+
+        assertThat(Math.toDegrees(
+                        Vector3D.angle(path.pose(2).sight(), pass.apply(2).sight())))
+                .isGreaterThan(3);
+        assertThat(Math.toDegrees(
+                        Vector3D.angle(anchored.pose(2).sight(), pass.apply(2).sight())))
+                .isLessThan(1.5);
     }
 
     private static PathFinder fly(
