@@ -44,6 +44,9 @@ final class FlyCommand implements Callable<Integer> {
     private DeviceOptions devices;
 
     @Mixin
+    private VideoOptions videos;
+
+    @Mixin
     private Output output;
 
     @Override
@@ -55,7 +58,13 @@ final class FlyCommand implements Callable<Integer> {
         Terrain terrain = Lab.terrain(scenario, camera);
         terrain.warnings().forEach(output::warn);
         Equipment equipment = Equipment.of(scenario);
-        try (Feed feed = camera.isSimulated() ? null : camera.open(scenario.camera());
+        try (Feed feed = camera.isSimulated()
+                        ? null
+                        : camera.open(
+                                scenario.camera().model().width(),
+                                scenario.camera().model().height(),
+                                scenario.camera().timeout(),
+                                file -> videos.open(file, output));
                 Interrupts interrupts = new Interrupts();
                 Lab lab = new Lab(scenario, terrain, equipment, Optional.ofNullable(feed), interrupts.stop())) {
             lab.prepare(gantry);

@@ -21,10 +21,15 @@ import org.hipparchus.linear.RealMatrix;
  * A camera's pose from landmarks whose heights are only assumed, as those of a map are. Relief shifts them together,
  * so a plain resection is both wrong and sure of itself. Here the heights are unknowns too: a slope, and bumps of two
  * sizes, all with one prior steepness that is itself estimated (by MacKay's evidence procedure). On level ground it
- * comes out as the plain resection does. The landmarks' mean height is kept.
+ * comes out as the plain resection does. The landmarks' mean height is kept. Their map may be stretched a little, which
+ * would otherwise pass for a slope: a stretch of 0.1% looks like 2.6°.
  */
 public final class ReliefResection {
     private static final int POSE = Reprojection.POSE;
+    /** The unknowns before the shapes': the pose's, and the map's stretch along its axes and its diagonals. */
+    private static final int FIRST_SHAPE = POSE + 2;
+
+    private static final double USUAL_STRETCH = 0.005;
     private static final int MOST_LANDMARKS = 250;
     private static final int ITERATIONS = 20;
     /** The bumps along each side of the landmarks' square, for each size. */
@@ -41,9 +46,15 @@ public final class ReliefResection {
     /** For each landmark, the height that each shape adds for a slope of 1. */
     private final DMatrixRMaj shapes;
 
+    private final Vector3D middle;
+
     private ReliefResection(CameraModel camera, List<Landmark> landmarks) {
         this.camera = camera;
         this.landmarks = landmarks;
+        middle = landmarks.stream()
+                .map(Landmark::position)
+                .reduce(Vector3D.ZERO, Vector3D::add)
+                .scalarMultiply(1.0 / landmarks.size());
         shapes = shapes(landmarks.stream().map(Landmark::position).toList());
     }
 
@@ -60,37 +71,40 @@ public final class ReliefResection {
         int count = shapes.numCols;
         CameraPose pose = level.pose();
         DMatrixRMaj slopes = new DMatrixRMaj(count, 1);
-        DMatrixRMaj covariance = new DMatrixRMaj(POSE + count, POSE + count);
+        double[] stretch = new double[2];
+        DMatrixRMaj covariance = new DMatrixRMaj(FIRST_SHAPE + count, FIRST_SHAPE + count);
         double variance = level.rms() * level.rms() / 2 + 1e-6;
         double prior = MOST_SLOPE * MOST_SLOPE;
         double squares = 0;
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             Reprojection view = new Reprojection(camera, pose);
-            DMatrixRMaj jacobian = new DMatrixRMaj(2 * landmarks.size(), POSE + count);
-            DMatrixRMaj errors = linearise(view, slopes, variance, jacobian);
+            DMatrixRMaj jacobian = new DMatrixRMaj(2 * landmarks.size(), FIRST_SHAPE + count);
+            DMatrixRMaj errors = linearise(view, stretch, slopes, variance, jacobian);
             DMatrixRMaj gradient = CommonOps_DDRM.multTransA(1 / variance, jacobian, errors, null);
             CommonOps_DDRM.multTransA(1 / variance, jacobian, jacobian, covariance);
-            for (int k = 0; k < count; k++) {
-                covariance.add(POSE + k, POSE + k, 1 / prior);
-                gradient.add(POSE + k, 0, -slopes.get(k) / prior);
+            for (int k = POSE; k < jacobian.numCols; k++) {
+                double spread = k < FIRST_SHAPE ? USUAL_STRETCH * USUAL_STRETCH : prior;
+                covariance.add(k, k, 1 / spread);
+                gradient.add(k, 0, -(k < FIRST_SHAPE ? stretch[k - POSE] : slopes.get(k - FIRST_SHAPE)) / spread);
             }
             if (!CovarianceOps_DDRM.invert(covariance)) {
                 return Optional.empty();
             }
             DMatrixRMaj step = CommonOps_DDRM.mult(covariance, gradient, null);
             pose = view.moved(step.data, 0);
-            // γ counts the shapes that the data settle; then prior = |a|²/γ, and variance = |r|²/(2n − 6 − γ).
+            Arrays.setAll(stretch, k -> stretch[k] + step.get(POSE + k));
+            // γ counts the shapes that the data settle; then prior = |a|²/γ, and variance = |r|²/(2n − 8 − γ).
             double settled = 0;
             for (int k = 0; k < count; k++) {
-                slopes.add(k, 0, step.get(POSE + k));
-                settled += 1 - covariance.get(POSE + k, POSE + k) / prior;
+                slopes.add(k, 0, step.get(FIRST_SHAPE + k));
+                settled += 1 - covariance.get(FIRST_SHAPE + k, FIRST_SHAPE + k) / prior;
             }
             CommonOps_DDRM.multAdd(-1, jacobian, step, errors);
             squares = CommonOps_DDRM.dot(errors, errors);
             prior = Math.max(
                     LEAST_SLOPE * LEAST_SLOPE,
                     Math.min(MOST_SLOPE * MOST_SLOPE, CommonOps_DDRM.dot(slopes, slopes) / Math.max(1e-9, settled)));
-            variance = (1 + 4 / SOFT) * squares / Math.max(1, errors.numRows - POSE - settled) + 1e-6;
+            variance = (1 + 4 / SOFT) * squares / Math.max(1, errors.numRows - FIRST_SHAPE - settled) + 1e-6;
         }
         RealMatrix ofPose = MatrixUtils.createRealMatrix(
                 CommonOps_DDRM.extract(covariance, 0, POSE, 0, POSE).get2DData());
@@ -100,23 +114,38 @@ public final class ReliefResection {
     }
 
     /** Fills the weighted Jacobian, and returns the weighted errors. */
-    private DMatrixRMaj linearise(Reprojection view, DMatrixRMaj slopes, double variance, DMatrixRMaj jacobian) {
+    private DMatrixRMaj linearise(
+            Reprojection view, double[] stretch, DMatrixRMaj slopes, double variance, DMatrixRMaj jacobian) {
         DMatrixRMaj heights = CommonOps_DDRM.mult(shapes, slopes, null);
         DMatrixRMaj errors = new DMatrixRMaj(jacobian.numRows, 1);
         for (int i = 0; i < landmarks.size(); i++) {
             Landmark landmark = landmarks.get(i);
-            double square = view.project(
-                    landmark.position().add(heights.get(i), Vector3D.PLUS_K),
-                    landmark.seen().x(),
-                    landmark.seen().y());
+            Vector3D offset = landmark.position().subtract(middle);
+            Vector3D straight = new Vector3D(offset.getX(), -offset.getY(), 0);
+            Vector3D diagonal = new Vector3D(offset.getY(), offset.getX(), 0);
+            Vector3D place = new Vector3D(
+                    1,
+                    landmark.position(),
+                    stretch[0],
+                    straight,
+                    stretch[1],
+                    diagonal,
+                    heights.get(i),
+                    Vector3D.PLUS_K);
+            double square =
+                    view.project(place, landmark.seen().x(), landmark.seen().y());
             double weight = 1 / Math.sqrt(1 + square / (SOFT * variance));
             for (int row = 0; row < 2; row++) {
                 errors.set(2 * i + row, weight * view.error(row));
-                for (int k = 0; k < jacobian.numCols; k++) {
-                    jacobian.set(
-                            2 * i + row,
-                            k,
-                            weight * (k < POSE ? view.slope(row, k) : -view.slope(row, 2) * shapes.get(i, k - POSE)));
+                Vector3D byPlace = new Vector3D(view.slope(row, 0), view.slope(row, 1), view.slope(row, 2))
+                        .scalarMultiply(-weight);
+                for (int k = 0; k < POSE; k++) {
+                    jacobian.set(2 * i + row, k, weight * view.slope(row, k));
+                }
+                jacobian.set(2 * i + row, POSE, byPlace.dotProduct(straight));
+                jacobian.set(2 * i + row, POSE + 1, byPlace.dotProduct(diagonal));
+                for (int k = 0; k < shapes.numCols; k++) {
+                    jacobian.set(2 * i + row, FIRST_SHAPE + k, byPlace.getZ() * shapes.get(i, k));
                 }
             }
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.CameraPose;
 import org.alight.calibration.ground.Surface;
@@ -32,6 +33,26 @@ class ResectionTest {
                 .orElseThrow();
 
         assertThat(mean).isBetween(4.0, 8.0);
+    }
+
+    @Test
+    void stretchedMapIsNotTakenForASlope() {
+        CameraPose above = Scene.pose(0, 0, 340, 0, 0);
+        Random random = new Random(2);
+        List<Landmark> landmarks = Stream.generate(() -> new Pixel(random.nextDouble(320), random.nextDouble(240)))
+                .map(pixel -> new Landmark(
+                        new Vector3D(
+                                1.005 * (pixel.x() - 160) + 0.1 * random.nextGaussian(),
+                                120 - pixel.y() + 0.1 * random.nextGaussian(),
+                                0),
+                        pixel))
+                .limit(200)
+                .toList();
+
+        PoseEstimate estimate = ReliefResection.of(CAMERA, landmarks).orElseThrow();
+
+        assertThat(Math.toDegrees(Vector3D.angle(estimate.pose().sight(), above.sight())))
+                .isLessThan(0.3);
     }
 
     @Test
