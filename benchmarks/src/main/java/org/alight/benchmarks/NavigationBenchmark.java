@@ -2,9 +2,9 @@ package org.alight.benchmarks;
 
 import org.alight.benchmarks.navigation.Fixes;
 import org.alight.benchmarks.navigation.Tracks;
-import org.alight.mission.onboard.Measurement;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
