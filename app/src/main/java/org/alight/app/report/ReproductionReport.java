@@ -78,7 +78,7 @@ public final class ReproductionReport {
     }
 
     private static String remark(Row row) {
-        return (row.note() + (row.input().isEmpty() ? "" : " Takes from the paper: " + row.input())).strip();
+        return (row.note() + (row.input().isEmpty() ? "" : " Input from the paper: " + row.input())).strip();
     }
 
     private static List<Object> marked(Row row) {
@@ -112,7 +112,7 @@ public final class ReproductionReport {
         return switch (row.finding()) {
             case AGREES -> "agrees";
             case DISPUTED -> "disputed";
-            case INDEPENDENT -> "cross-checked";
+            case INDEPENDENT -> "checked";
             case OUTSIDE -> "OUTSIDE";
         };
     }

@@ -111,13 +111,17 @@ public final class DivertGuidance implements GuidanceLaw {
                 && (leg == null || Bisection.isElsewhere(leg.descent().site(), leg.target()));
     }
 
-    /** Whether the powered descent is over or has no path, or the lander is so many m/s off that path. */
+    /** Whether the powered descent has no path, or the lander is so many m/s off that path. */
     public boolean isOffItsPath(double time, State estimate, double speed) {
         return leg == null
                 ? isDescending
                 : hasStrayed
-                        || timeLeft(time) < NOTHING
                         || leg.descent().path().velocity(time - leg.start()).distance(estimate.velocity()) > speed;
+    }
+
+    /** Whether the powered descent has come to its gate. */
+    public boolean isAtGate(double time) {
+        return leg != null && timeLeft(time) < NOTHING;
     }
 
     private void replan(double time, State estimate, Vector3D target) {

@@ -10,7 +10,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * The paper's divert law down to its gate, for as long as it holds its path. On noisy fixes its feedback can ask more
- * than a slow engine can give, and swing ever wider, so a fitted law takes over from there.
+ * than a slow engine can give, and swing ever wider, so a fitted law takes over if it strays, and the terminal descent at
+ * the gate.
  */
 public final class BackedUp implements GuidanceLaw {
     /** m/s off the path. */
@@ -32,6 +33,9 @@ public final class BackedUp implements GuidanceLaw {
     @Override
     public Optional<Demand> steer(double time, State estimate, Vector3D target) {
         Optional<Demand> demand = flying.steer(time, estimate, target);
+        if (flying instanceof DivertGuidance && paper.isAtGate(time)) {
+            return Optional.empty();
+        }
         if (flying instanceof DivertGuidance && paper.isOffItsPath(time, estimate, ASTRAY)) {
             flying = new FittedGuidance(backup, thrust.add(backup.gravity().at(estimate.position())));
             flying.calibrate(strength);

@@ -133,7 +133,7 @@ final class Margins {
         return engine.throttles()
                 && (!descent.canHover()
                         || engine.minThrust()
-                                < 0.9 * state.mass() * brief.gravity().surface());
+                                < state.mass() * brief.gravity().surface());
     }
 
     private CommittedDescent chosen(CommittedDescent usual, double highest) {
@@ -146,8 +146,9 @@ final class Margins {
     /** A gate that the user chose is reached almost at rest; one that is worked out, on the way down. */
     private Transfer.Gate gate(double highest) {
         double braking = descent.deceleration();
-        double usual = descent.clearance() + TERMINAL_TIME * (descent.touchdown() + braking * TERMINAL_TIME / 2);
-        usual = Math.max(usual, LOWEST_GATE);
+        // Where the braking is far above the pull, the speed for 3 s of it would have to be bought with thrust.
+        double seconds = Math.max(1, TERMINAL_TIME * Math.min(1, 2 * brief.gravity().surface() / braking));
+        double usual = Math.max(LOWEST_GATE, descent.clearance() + seconds * (descent.touchdown() + braking * seconds / 2));
         double height = brief.choices().gateHeight().orElse(Math.max(0.05, Math.min(usual, highest)));
         return brief.choices().gateHeight().isPresent() && descent.canHover()
                 ? new Transfer.Gate(height, descent.touchdown(), 0)
