@@ -10,6 +10,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 final class Emergency {
     private static final double STEP = 0.05;
 
+    /** In 1/s. */
+    private static final double CLIMB_GAIN = 5;
+
     /** Metres that a lander must be above the ground to fly sideways, beyond its navigation's error. */
     private static final double CLEARANCE = 0.4;
 
@@ -45,10 +48,13 @@ final class Emergency {
 
     /** Whether any course to a site would begin by skimming the ground. */
     boolean isTooLowFor(Vector3D site) {
-        double range = brief.gravity()
-                .atHeight(state.position(), 0)
-                .distance(brief.gravity().groundAt(site));
-        return height - fallToStop() < safeHeight && (range > NEAR || level.getNorm() > SLOW) && canPullOut();
+        return height - fallToStop() < safeHeight && !isOver(site) && canPullOut();
+    }
+
+    /** Whether there is nothing left to do but go down. */
+    boolean isOver(Vector3D site) {
+        Vector3D below = brief.gravity().atHeight(state.position(), 0);
+        return below.distance(brief.gravity().groundAt(site)) <= NEAR && level.getNorm() <= SLOW;
     }
 
     /** Whether it takes nearly all the thrust to stop the fall, so that a course may be found once it is stopped. */
@@ -63,15 +69,18 @@ final class Emergency {
     }
 
     Demand steer(Vector3D site) {
-        if (climb < 0 && (fallToStop() > 0.95 * (height - 3 * brief.heightError()) || isFallingHard())) {
-            return new Demand(up.scalarMultiply(most), STEP);
+        boolean isDown = isOver(site) && height < 2 * safeHeight && climb > -SLOW;
+        if (!isDown && climb < 0 && (fallToStop() > 0.95 * (height - 3 * brief.heightError()) || isFallingHard())) {
+            // No further than to a stop: a strong engine would throw the lander back up within one step.
+            return new Demand(up.scalarMultiply(Math.min(most, g - climb / STEP)), STEP);
         }
         if (isTooLowFor(site)) {
             double wanted = Math.sqrt(g * safeHeight);
-            return new Demand(up.scalarMultiply(Math.max(g / 2, Math.min(most, g + 5 * (wanted - climb)))), STEP);
+            double lift = g + CLIMB_GAIN * (wanted - Math.max(0, climb)) + Math.max(0, -climb) / STEP;
+            return new Demand(up.scalarMultiply(Math.max(g / 2, Math.min(most, lift))), STEP);
         }
-        if (brief.vehicle().response().hasRateLimit()) {
-            // A slow engine cannot wait for the last moment: it starts down gently, wherever it is.
+        if (isDown || brief.vehicle().response().hasRateLimit()) {
+            // Neither the last metre nor a slow engine can wait for the last moment.
             return CommittedDescent.of(
                             brief.vehicle(), brief.gravity(), state.mass(), state.mass(), brief.heightError(), SLOW)
                     .steer(state, state.position(), brief.vehicle().engine());

@@ -52,6 +52,7 @@ public final class FittedGuidance implements GuidanceLaw {
     private int secondTries;
     private boolean isCommitted;
     private boolean isHurried;
+    private boolean isOverTarget;
 
     public FittedGuidance(Brief brief) {
         rated = brief;
@@ -76,7 +77,9 @@ public final class FittedGuidance implements GuidanceLaw {
         }
         Engine engine = brief.vehicle().engine();
         if (tracker == null) {
-            Demand demand = new Emergency(brief, estimate).steer(asked);
+            Emergency emergency = new Emergency(brief, estimate);
+            Demand demand = emergency.steer(asked);
+            isOverTarget = emergency.isOver(asked) && height(estimate) < 1;
             adrift = Optional.of(demand.acceleration().add(brief.gravity().at(estimate.position())));
             return Optional.of(demand);
         }
@@ -104,7 +107,9 @@ public final class FittedGuidance implements GuidanceLaw {
     @Override
     public boolean hasSettled() {
         return target != null
-                && (tracker == null || Bisection.isElsewhere(tracker.course().site(), target));
+                && (tracker == null
+                        ? !isOverTarget
+                        : Bisection.isElsewhere(tracker.course().site(), target));
     }
 
     @Override

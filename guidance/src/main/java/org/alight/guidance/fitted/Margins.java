@@ -132,8 +132,7 @@ final class Margins {
         Engine engine = brief.vehicle().engine();
         return engine.throttles()
                 && (!descent.canHover()
-                        || engine.minThrust()
-                                < state.mass() * brief.gravity().surface());
+                        || engine.minThrust() < state.mass() * brief.gravity().surface());
     }
 
     private CommittedDescent chosen(CommittedDescent usual, double highest) {
@@ -147,8 +146,10 @@ final class Margins {
     private Transfer.Gate gate(double highest) {
         double braking = descent.deceleration();
         // Where the braking is far above the pull, the speed for 3 s of it would have to be bought with thrust.
-        double seconds = Math.max(1, TERMINAL_TIME * Math.min(1, 2 * brief.gravity().surface() / braking));
-        double usual = Math.max(LOWEST_GATE, descent.clearance() + seconds * (descent.touchdown() + braking * seconds / 2));
+        double seconds =
+                Math.max(1, TERMINAL_TIME * Math.min(1, 2 * brief.gravity().surface() / braking));
+        double usual =
+                Math.max(LOWEST_GATE, descent.clearance() + seconds * (descent.touchdown() + braking * seconds / 2));
         double height = brief.choices().gateHeight().orElse(Math.max(0.05, Math.min(usual, highest)));
         return brief.choices().gateHeight().isPresent() && descent.canHover()
                 ? new Transfer.Gate(height, descent.touchdown(), 0)

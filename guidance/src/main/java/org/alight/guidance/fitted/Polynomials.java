@@ -67,11 +67,21 @@ record Polynomials(Brief brief) {
                 .filter(first -> few.price(first, 0).excess() == 0)
                 .flatMap(first -> {
                     Quintics.Price price = new Quintics(transfer, duration, MANY).price(first, 0);
-                    return price.excess() == 0 && price.deltaV() <= budget
+                    return price.excess() == 0
+                                    && price.deltaV() <= budget
+                                    && pullsOut(few.startingWith(first), transfer)
                             ? Stream.of(new Priced(few.startingWith(first), price.deltaV()))
                             : Stream.empty();
                 })
                 .findFirst();
+    }
+
+    /** A low, fast start can reach the ground and be back above it before the first sample. */
+    private boolean pullsOut(Quintic path, Transfer transfer) {
+        double floor = transfer.floor() - 0.3 * Math.abs(transfer.floor());
+        return IntStream.range(0, MANY)
+                .mapToObj(i -> path.position(path.duration() * Math.pow(0.9, i) / FEW))
+                .allMatch(position -> brief.gravity().heightAboveGround(position) >= floor);
     }
 
     /** In order of preference. An engine with rate limits has no choice once it burns. */

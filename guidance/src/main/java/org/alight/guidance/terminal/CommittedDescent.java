@@ -99,7 +99,8 @@ public record CommittedDescent(
                 ? towardsSinkRate(height, sink, response.throttleRate() / estimate.mass(), step)
                 : intoTheGround(height, sink, step);
         // An engine that can barely hover is pulsed only if the lander is about to stop.
-        boolean staysLit = least < (sink > touchdown / 2 && engine.throttles() ? 1.05 : 0.95) * g || !(canHover || isStopped);
+        boolean staysLit =
+                least < (sink > touchdown / 2 && engine.throttles() ? 1.05 : 0.95) * g || !(canHover || isStopped);
         double lift = Math.min(most, Math.max(g + rise, Math.max(LEAST_LIFT * g, staysLit ? least : 0)));
         double room = Math.min(MOST_TILT * lift, Math.sqrt(most * most - lift * lift));
         return new Demand(sideways(estimate, site, up, lift, room).add(lift, up), step);
