@@ -40,4 +40,16 @@ class RandomLandersTest {
         assertThat(misses).as("seeds that miss").hasSizeLessThanOrEqualTo(LANDERS.size() / 200);
         assertThat(spendthrifts).as("seeds that burn too much").isEmpty();
     }
+
+    /** Low starts that take nearly all their height to stop, within a fraction of a second. */
+    @ParameterizedTest
+    @ValueSource(longs = {17, 20_683, 20_844, 20_863, 21_537, 21_562})
+    void pullsOutOfAHardFall(long seed) {
+        FlightRecord flight =
+                Flights.fly(Flights.blind(RandomLander.draw(seed).orElseThrow().settings()));
+
+        assertThat(flight.speed()).isLessThan(2);
+        assertThat(flight.miss()).isLessThan(2);
+        assertThat(flight.reachable()).isTrue();
+    }
 }
