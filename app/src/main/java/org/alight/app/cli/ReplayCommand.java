@@ -85,7 +85,13 @@ final class ReplayCommand implements Callable<Integer> {
             return new UnposedReplay(footage, camera(footage, given), recovery, new ReplayResults(output), output)
                     .run(given, rows -> pictures(frames, rows));
         }
-        Scenario scenario = Files.exists(saved) ? given : ReplayScenarios.onUnknownGround(given);
+        boolean isAsFlown = Files.exists(saved)
+                && (name == null
+                        || Path.of(name)
+                                .toAbsolutePath()
+                                .normalize()
+                                .equals(saved.toAbsolutePath().normalize()));
+        Scenario scenario = isAsFlown ? given : ReplayScenarios.onUnknownGround(given);
         return replay(
                 frames,
                 table,
