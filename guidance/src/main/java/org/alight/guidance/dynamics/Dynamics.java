@@ -1,6 +1,7 @@
 package org.alight.guidance.dynamics;
 
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** A point of falling mass: ṙ = v, v̇ = g + T/m, ṁ = −|T|/vₑ (PSO paper, Eqs. 1-3). */
@@ -26,9 +27,13 @@ public record Dynamics(Gravity gravity, double exhaustVelocity) {
 
     /** The part of a burn that is flown before the lander sinks to {@code height}; all of it if it ends above. */
     public Burn downTo(double height, State state, Burn burn) {
-        DoublePredicate isAbove = time -> gravity.heightAboveGround(
-                        after(state, new Burn(burn.thrust(), time)).position())
-                > height;
+        return whileAloft(position -> gravity.heightAboveGround(position) > height, state, burn);
+    }
+
+    /** The same, for ground of any shape: {@code isAloft} says whether a position is above it. */
+    public Burn whileAloft(Predicate<Vector3D> isAloft, State state, Burn burn) {
+        DoublePredicate isAbove =
+                time -> isAloft.test(after(state, new Burn(burn.thrust(), time)).position());
         if (isAbove.test(burn.duration())) {
             return burn;
         }

@@ -66,11 +66,15 @@ public final class Eyesight {
         return stereo.map(measuring -> measuring.mapper().heights());
     }
 
+    /** The measured ground, or else a level plane at the site's height. */
+    Surface surface(double siteHeight) {
+        return heights().filter(Heights::isMeasured).map(Heights::surface).orElse(new Surface.Level(siteHeight));
+    }
+
     private record Rectification(Function<GreyImage, GroundImage> of, double resolution) {}
 
     private Rectification rectification(Snapshot snapshot, GroundPoint target, double siteHeight) {
-        Surface surface =
-                heights().filter(Heights::isMeasured).map(Heights::surface).orElse(new Surface.Level(siteHeight));
+        Surface surface = surface(siteHeight);
         Vector3D overSite = snapshot.position().subtract(siteHeight, Vector3D.PLUS_K);
         if (surface instanceof Surface.Level && snapshot.mount().equals(rectifier.mount()) && overSite.getZ() > 0) {
             return new Rectification(

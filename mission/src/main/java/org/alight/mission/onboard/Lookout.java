@@ -52,7 +52,7 @@ public final class Lookout {
                 seen.sighting(),
                 target,
                 new Decision(decision.action(), decision.target(), reason, decision.outlook()),
-                heights().filter(Heights::isMeasured).map(Heights::surface).orElse(new Surface.Level(siteHeight)));
+                eyesight.surface(siteHeight));
         target = decision.target();
         decision.outlook().ifPresent(outlook -> rated = outlook.chosen());
         return look;

@@ -64,11 +64,11 @@ final class Lander implements Plant<Burn> {
         int steps = (int) Math.ceil(commanded.duration() / longestStep - 1e-9);
         for (int step = 0; step < steps && !isDown; step++) {
             Burn whole = delivered(commanded.thrust(), commanded.duration() / steps);
-            Burn flown = untilTouchdown(whole);
+            Burn flown = dynamics.whileAloft(this::isAloft, state, whole);
             samples.add(new Sample(time, state, flown.thrust()));
             state = disturbed.pushed(time, dynamics.after(state, flown), flown);
             time += flown.duration();
-            isDown = flown.duration() < whole.duration() || !isAloft(state);
+            isDown = flown.duration() < whole.duration() || !isAloft(state.position());
             onMove.accept(new Sample(time, state, flown.thrust()));
         }
     }
@@ -99,22 +99,7 @@ final class Lander implements Plant<Burn> {
                 .toList();
     }
 
-    private Burn untilTouchdown(Burn burn) {
-        double aloft = isAloft(dynamics.after(state, burn)) ? burn.duration() : 0;
-        double down = burn.duration();
-        while (down - aloft > 1e-9) {
-            double middle = (aloft + down) / 2;
-            if (isAloft(dynamics.after(state, new Burn(burn.thrust(), middle)))) {
-                aloft = middle;
-            } else {
-                down = middle;
-            }
-        }
-        return new Burn(burn.thrust(), down);
-    }
-
-    private boolean isAloft(State place) {
-        Vector3D position = place.position();
+    private boolean isAloft(Vector3D position) {
         return dynamics.gravity().heightAboveGround(position) > ground.heightAt(position.getX(), position.getY());
     }
 
