@@ -3,6 +3,7 @@ package org.alight.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.Objects;
 import org.alight.files.BadInputException;
 import org.alight.files.Json;
 import org.alight.files.Numbers;
@@ -14,6 +15,7 @@ import org.alight.rig.grbl.Bed;
 import org.alight.rig.grbl.Grbl;
 import org.alight.rig.serial.SerialWire;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,7 +37,7 @@ final class ControllerOptions {
             names = "--scenario",
             paramLabel = "SCENARIO",
             description = "Its gantry section gives the floor and speeds (default: demo).")
-    private String name = "demo";
+    private @Nullable String name;
 
     @Mixin
     private ScenarioOptions options;
@@ -44,7 +46,11 @@ final class ControllerOptions {
     private boolean json;
 
     Scenario scenario() {
-        return options.scenario(name);
+        return options.scenario(Objects.requireNonNullElse(name, "demo"));
+    }
+
+    boolean namesScenario() {
+        return name != null;
     }
 
     Grbl connect(Scenario scenario, StopSwitch stop) {

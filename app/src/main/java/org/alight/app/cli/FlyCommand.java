@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.alight.files.Numbers;
 import org.alight.mission.lab.CameraSource;
 import org.alight.mission.lab.GantrySource;
@@ -15,6 +16,8 @@ import org.alight.mission.scenario.Dispersions;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.world.Equipment;
 import org.alight.mission.world.Terrain;
+import org.alight.rig.fault.RigFault;
+import org.alight.rig.fault.StopSwitch;
 import org.alight.rig.feed.Feed;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "fly", description = "Fly one landing in closed loop, and write its record and report.")
 final class FlyCommand implements Callable<Integer> {
     static final String SCENARIO_HELP =
-            "A YAML file, or demo (default), serenitatis, autonomous, apollo-approach, argonaut or peregrine.";
+            "A YAML file, or demo (default), serenitatis, autonomous, apollo-approach, argonaut, peregrine or desktop.";
 
     @Parameters(paramLabel = "SCENARIO", defaultValue = "demo", description = SCENARIO_HELP)
     private String name;
@@ -36,6 +39,12 @@ final class FlyCommand implements Callable<Integer> {
             order = 15,
             description = "Fly this run of the scenario's campaign, with its dispersions.")
     private @Nullable Long run;
+
+    @Option(
+            names = "--yes",
+            order = 16,
+            description = "Do not ask before a real camera descends to terrain of unknown height.")
+    private boolean yes;
 
     @Mixin
     private ScenarioOptions options;
@@ -68,6 +77,10 @@ final class FlyCommand implements Callable<Integer> {
                 Interrupts interrupts = new Interrupts();
                 Lab lab = new Lab(scenario, terrain, equipment, Optional.ofNullable(feed), interrupts.stop())) {
             lab.prepare(gantry);
+            lab.warnings().forEach(output::warn);
+            if (lab.risk().isPresent() && !yes && output.isTerminal() && !agrees(interrupts.stop())) {
+                throw new RigFault("the flight was not agreed to, and nothing has moved");
+            }
             return fly(lab, new FlightFolder(output.openFolder(), name, camera, gantry));
         }
     }
@@ -75,7 +88,6 @@ final class FlyCommand implements Callable<Integer> {
     private int fly(Lab lab, FlightFolder folder) {
         folder.recordFramesOf(lab);
         List<String> foreseen = lab.warnings();
-        foreseen.forEach(output::warn);
         FlightRecord flight = lab.fly(Double.POSITIVE_INFINITY, new Commentary(output));
         ObjectNode result = folder.save(lab, flight);
         flight.warnings().stream()
@@ -83,6 +95,15 @@ final class FlyCommand implements Callable<Integer> {
                 .forEach(output::warn);
         output.print(result, summary(flight) + tracking(result.path("rig")) + "Report: " + folder.report());
         return flight.verdict().outcome() == Verdict.Outcome.LANDED ? Commands.DONE : Commands.BAD_OUTCOME;
+    }
+
+    /** The answer is read by another thread, since Ctrl-C only trips the switch. */
+    private boolean agrees(StopSwitch stop) {
+        output.say("Is the way clear all the way down? Type yes to fly.");
+        CompletableFuture<String> answer = CompletableFuture.supplyAsync(
+                () -> String.valueOf(System.console().readLine()));
+        stop.onTrip(() -> answer.complete("no"));
+        return !stop.isTripped() && answer.join().strip().matches("(?i)y|yes");
     }
 
     private static String tracking(JsonNode rig) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.alight.files.Json;
 import org.alight.files.Numbers;
 import org.alight.mission.lab.Lab;
+import org.alight.mission.lab.Machine;
 import org.alight.mission.scenario.Scenario;
 import org.alight.rig.fault.StopSwitch;
 import org.alight.rig.grbl.Bed;
@@ -31,7 +32,7 @@ final class RigCheckCommand implements Callable<Integer> {
             GrblSettings machine = grbl.settings();
             Bed bed = scenario.gantry().bed(machine);
             Optional<String> misfit = Lab.misfit(scenario, bed);
-            List<String> warnings = warnings(grbl);
+            List<String> warnings = warnings(new Machine(grbl, scenario.gantry()));
             warnings.forEach(options::warn);
 
             ObjectNode result = Json.result()
@@ -47,15 +48,14 @@ final class RigCheckCommand implements Callable<Integer> {
             warnings.forEach(result.putArray("warnings")::add);
             options.print(
                     grbl, bed, result, summary(machine, bed) + misfit.orElse("The scenario fits the bed.") + "\n");
-            return Commands.DONE;
+            return misfit.isPresent() && options.namesScenario() ? Commands.BAD_OUTCOME : Commands.DONE;
         }
     }
 
-    private static List<String> warnings(Grbl grbl) {
-        List<String> warnings = new ArrayList<>();
-        if (!grbl.settings().hasHoming()) {
-            warnings.add(Lab.NO_HOMING);
-        } else if (!grbl.settings().hasSoftLimits()) {
+    private static List<String> warnings(Machine machine) {
+        Grbl grbl = machine.grbl();
+        List<String> warnings = new ArrayList<>(machine.warnings());
+        if (grbl.settings().hasHoming() && !grbl.settings().hasSoftLimits()) {
             warnings.add("Soft limits are off; $20=1 makes the controller guard its travel too.");
         }
         if (grbl.isLocked()) {

@@ -8,21 +8,28 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import org.alight.files.Setting;
+import org.alight.rig.emulator.Dialect;
 import org.alight.rig.emulator.Emulator;
 import org.alight.rig.fault.StopSwitch;
 import org.alight.rig.serial.PseudoTerminal;
 import org.alight.rig.serial.SerialWire;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "emulate", description = "Serve a fake Grbl 1.1h controller to rehearse on, until Ctrl-C.")
+@Command(name = "emulate", description = "Serve a fake controller to rehearse on, until Ctrl-C.")
 final class RigEmulateCommand implements Callable<Integer> {
     /** A machine with homing and soft limits, large enough for the demo. */
     private static final String LARGE_RIG =
             "20=1 22=1 25=12000 110=12000 111=12000 112=6000 120=300 121=300 122=300" + " 130=1000 131=2000 132=1600";
+
+    /** A desktop CNC of 300 × 180 × 80 mm. */
+    private static final String DESKTOP_RIG =
+            "20=1 21=1 22=1 25=1500 110=2000 111=2000 112=600 120=100 121=100 122=100 130=300 131=180 132=80";
 
     private static final double GLANCE_S = 0.1;
 
@@ -40,6 +47,15 @@ final class RigEmulateCommand implements Callable<Integer> {
 
     @Option(names = "--factory", description = "Start from Grbl's factory settings: 200 mm of travel, no homing.")
     private boolean factory;
+
+    @Option(names = "--desktop", description = "Start from a desktop CNC's settings: 300 × 180 × 80 mm, with homing.")
+    private boolean desktop;
+
+    @Option(names = "--firmware", paramLabel = "NAME", description = "grbl (default), grblhal or fluidnc.")
+    private Dialect dialect = Dialect.GRBL;
+
+    @Option(names = "--home-at", paramLabel = "X,Y,Z", description = "What FluidNC reads once homed (default: 0,0,0).")
+    private String home = "0,0,0";
 
     @Option(
             names = "--setting",
@@ -60,10 +76,16 @@ final class RigEmulateCommand implements Callable<Integer> {
     public Integer call() {
         Map<Integer, Double> settings = new HashMap<>();
         Pattern.compile("(\\d+)=(\\d+)")
-                .matcher(factory ? "" : LARGE_RIG)
+                .matcher(factory ? "" : desktop ? DESKTOP_RIG : LARGE_RIG)
                 .results()
                 .forEach(entry -> settings.put(Integer.valueOf(entry.group(1)), Double.valueOf(entry.group(2))));
+        if (dialect == Dialect.GRBLHAL) {
+            // With the bit that locks it until it is homed.
+            settings.replace(22, 5.0);
+        }
         settings.putAll(changes);
+        Vector3D homed =
+                new Vector3D(Setting.ofFlag("rig emulate", "--home-at", home).numbersBetween(3, -1e5, 1e5));
         Path path = Objects.requireNonNullElse(
                 link,
                 Path.of(
@@ -72,7 +94,10 @@ final class RigEmulateCommand implements Callable<Integer> {
         String given = port;
         try (Interrupts interrupts = new Interrupts();
                 Emulator emulator = Emulator.serve(
-                        () -> given == null ? PseudoTerminal.create(path) : SerialWire.open(given), settings)) {
+                        () -> given == null ? PseudoTerminal.create(path) : SerialWire.open(given),
+                        settings,
+                        dialect,
+                        homed)) {
             command.commandLine()
                     .getOut()
                     .println(

@@ -2,9 +2,8 @@ package org.alight.app.cli;
 
 import java.util.concurrent.Callable;
 import org.alight.files.Json;
+import org.alight.mission.lab.Machine;
 import org.alight.mission.scenario.Scenario;
-import org.alight.rig.fault.RigFault;
-import org.alight.rig.grbl.Bed;
 import org.alight.rig.grbl.Grbl;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,16 +22,13 @@ final class RigHomeCommand implements Callable<Integer> {
         Scenario scenario = options.scenario();
         try (Interrupts interrupts = new Interrupts();
                 Grbl grbl = options.connect(scenario, interrupts.stop())) {
-            Bed bed = scenario.gantry().bed(grbl.settings());
+            Machine machine = new Machine(grbl, scenario.gantry());
             if (unlock) {
                 grbl.unlock();
-            } else if (grbl.settings().hasHoming()) {
-                grbl.home();
             } else {
-                throw new RigFault("the controller cannot home, since homing is off ($22=0). Park the carriage at the"
-                        + " top of X, Y and Z, and switch it off and on; or clear an alarm with --unlock");
+                machine.home();
             }
-            options.print(grbl, bed, Json.result().put("homed", !unlock), unlock ? "Unlocked. " : "Homed. ");
+            options.print(grbl, machine.bed(), Json.result().put("homed", !unlock), unlock ? "Unlocked. " : "Homed. ");
             return Commands.DONE;
         }
     }

@@ -2,18 +2,18 @@ package org.alight.app.cli;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.alight.files.BadInputException;
 import org.alight.files.Json;
 import org.alight.files.Setting;
-import org.alight.mission.lab.Lab;
+import org.alight.mission.lab.Machine;
 import org.alight.mission.scenario.Scenario;
 import org.alight.rig.gantry.BedPoint;
 import org.alight.rig.gantry.Gantry;
 import org.alight.rig.gantry.GantryLimits;
-import org.alight.rig.grbl.Bed;
 import org.alight.rig.grbl.Grbl;
-import org.alight.rig.grbl.GrblGantry;
+import org.alight.rig.grbl.GrblSettings;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,23 +45,35 @@ final class RigMoveCommand implements Callable<Integer> {
         Scenario scenario = options.scenario();
         try (Interrupts interrupts = new Interrupts();
                 Grbl grbl = options.connect(scenario, interrupts.stop())) {
-            Bed bed = scenario.gantry().bed(grbl.settings());
-            if (to != null) {
-                requireOnBed(BedPoint.of(given), bed.limits());
+            Machine machine = new Machine(grbl, scenario.gantry());
+            if (to != null && machine.isBedSure()) {
+                requireOnBed(BedPoint.of(given), machine.bed().limits());
             }
-            if (!grbl.settings().hasHoming()) {
-                options.warn(Lab.NO_HOMING);
-            } else if (grbl.isLocked() && to != null) {
-                // Many boards restart when their port opens, and so forget an earlier 'rig home'.
-                options.say("Homing the gantry");
-                grbl.home();
-            }
-            Gantry gantry = new GrblGantry(grbl, bed, scenario.gantry().period());
+            machine.warnings().forEach(options::warn);
+            // Many boards restart when their port opens, and so forget an earlier 'rig home'.
+            Optional<Vector3D> before = grbl.isLocked() ? Optional.empty() : Optional.of(grbl.position());
+            machine.homeIfNeeded(options::say);
+            Gantry gantry = machine.gantry();
             gantry.moveTo(
-                    to != null ? BedPoint.of(given) : step(bed.machineToBed(grbl.position()), given, bed.limits()));
-            options.print(grbl, bed, Json.result(), "");
+                    to != null
+                            ? requireOnBed(BedPoint.of(given), gantry.limits())
+                            : step(stepStart(machine, before), given, gantry.limits()));
+            options.print(grbl, machine.bed(), Json.result(), "");
             return Commands.DONE;
         }
+    }
+
+    /** Where it was before any homing, if the controller knew that; or else where it is. */
+    private BedPoint stepStart(Machine machine, Optional<Vector3D> before) {
+        GrblSettings settings = machine.grbl().settings();
+        GantryLimits travel =
+                new GantryLimits(BedPoint.of(settings.least()), BedPoint.of(settings.most()), settings.speed());
+        Optional<Vector3D> known = before.filter(position -> travel.overshoot(BedPoint.of(position)) < 1);
+        if (known.isEmpty()) {
+            options.warn("The controller had lost its position, so the step counts from home. For one step after"
+                    + " another, use --to, or jog in 'alight console', which keeps the port open.");
+        }
+        return known.map(machine.bed()::machineToBed).orElseGet(machine::position);
     }
 
     /** An axis that is not to move may rest in the margin at the end of travel, as it does after switching on. */
@@ -76,7 +88,7 @@ final class RigMoveCommand implements Callable<Integer> {
         if (limits.overshoot(target) > 0) {
             throw new BadInputException(
                     target.text() + " is " + (target.z() < limits.least().z() ? "below the floor" : "off the bed")
-                            + ", so nothing has moved; stay from "
+                            + ", so the camera was not sent there; stay from "
                             + limits.least().text() + " to " + limits.most().text());
         }
         return target;

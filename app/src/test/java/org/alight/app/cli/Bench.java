@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.alight.rig.emulator.Dialect;
 import org.alight.rig.emulator.Emulator;
 import org.alight.rig.serial.PseudoTerminal;
 import org.alight.testkit.Await;
 import org.alight.testkit.Needs;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** An emulated controller on a socat pty, and a landing short enough to fly on it in real time. */
 public final class Bench implements AutoCloseable {
@@ -33,11 +35,15 @@ public final class Bench implements AutoCloseable {
     private final Emulator emulator;
 
     public Bench(Path folder, Map<Integer, Double> changes) {
+        this(folder, changes, Dialect.GRBL, Vector3D.ZERO);
+    }
+
+    public Bench(Path folder, Map<Integer, Double> changes, Dialect dialect, Vector3D home) {
         Needs.program("socat");
         port = folder.resolve("grbl");
         Map<Integer, Double> settings = new HashMap<>(MACHINE);
         settings.putAll(changes);
-        emulator = Emulator.serve(() -> PseudoTerminal.create(port), settings);
+        emulator = Emulator.serve(() -> PseudoTerminal.create(port), settings, dialect, home);
     }
 
     public static Path scenario(Path folder) {

@@ -7,17 +7,19 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.alight.files.Settings;
+import org.alight.rig.emulator.Dialect;
 import org.alight.rig.emulator.Emulator;
 import org.alight.testkit.Await;
 import org.alight.testkit.MjpegServer;
@@ -94,8 +96,7 @@ class GrblFlightTest {
     @Test
     void stalledCameraEndsTheFlightBetweenItsLooks() throws IOException {
         try (Bench bench = new Bench(folder, Map.of());
-                MjpegServer camera =
-                        new MjpegServer(List.of(new BufferedImage(320, 240, BufferedImage.TYPE_INT_RGB)), 10)) {
+                MjpegServer camera = new MjpegServer(List.of(grey(90), grey(120), grey(150)), 7)) {
             CompletableFuture<Run> flight = fly(
                     bench,
                     "--camera",
@@ -109,6 +110,67 @@ class GrblFlightTest {
             bench.awaitDescent(flight::isDone);
             camera.stall();
             assertAborted(bench, flight.join().status(), "sent no frame");
+        }
+    }
+
+    @Test
+    void frozenCameraEndsTheFlightAndUnknownTerrainIsWarnedOfFirst() {
+        try (Bench bench = new Bench(folder, Map.of(22, 1.0));
+                MjpegServer camera = new MjpegServer(List.of(grey(90)), 10)) {
+            Run run = fly(bench, "--camera", camera.url(), "--set", "camera.timeout_s=60")
+                    .join();
+
+            assertThat(run.status()).isOne();
+            assertThat(run.json().path("reason").asText()).contains("stays the same while the gantry moves");
+            assertThat(run.err()).containsSubsequence("warning: The terrain's height is not known", "Homing");
+            assertThat(bench.emulator().isMoving()).isFalse();
+        }
+    }
+
+    @Test
+    void fluidNcFliesWithinATravelThatOnlyHomingShowsAndFramesFromTheFloorAreWarnedOf() {
+        try (Bench bench =
+                new Bench(folder, Map.of(22, 1.0, 23, 3.0, 25, 6000.0), Dialect.FLUIDNC, new Vector3D(10, 20, 130))) {
+            Run run = fly(bench, "--set", "gantry.terrain_z_mm=2", "--set", "gantry.floor_mm=70")
+                    .join();
+
+            assertThat(run.json().path("outcome").asText()).as(run.err()).isIn("landed", "hazard");
+            assertThat(bench.emulator().position().getZ()).isEqualTo(72);
+            assertThat(bench.emulator().overrun()).isZero();
+            assertThat(run.err()).contains("while the camera waited at its floor, 70 mm up");
+        }
+    }
+
+    @Test
+    void stepIsTakenFromHomeOnABoardThatRestartsWhenItsPortOpens() {
+        try (Bench bench = new Bench(folder, Map.of(22, 1.0))) {
+            assertThat(rig(bench, "home").status()).isZero();
+            bench.emulator().powerCycle();
+            Run run = rig(bench, "move --by -4,0,-2");
+
+            assertThat(run.status()).as(run.err()).isZero();
+            assertThat(run.err()).contains("counts from home");
+            assertThat(bench.emulator().place().toArray()).containsExactly(new double[] {45, 99, 127}, within(0.01));
+        }
+    }
+
+    @Test
+    void stepsAddUpOnFluidNcThoughEachCommandHomes() {
+        try (Bench bench = new Bench(folder, Map.of(22, 1.0, 25, 6000.0), Dialect.FLUIDNC, new Vector3D(50, 0, 0))) {
+            rig(bench, "move --by -4,-2,-2");
+            rig(bench, "move --by -4,0,0");
+
+            assertThat(bench.emulator().position()).isEqualTo(new Vector3D(42, -2, -2));
+        }
+    }
+
+    @Test
+    void checkOfAScenarioThatDoesNotFitFailsAndNamesNoBuiltInFile() {
+        try (Bench bench = new Bench(folder, Map.of())) {
+            Run run = rig(bench, "check --scenario serenitatis");
+
+            assertThat(run.status()).isOne();
+            assertThat(run.out()).contains("gantry.scale, left at 2000, makes").doesNotContain("serenitatis:");
         }
     }
 
@@ -175,13 +237,9 @@ class GrblFlightTest {
     @Test
     void rigIsHomedAndMovedButNotBelowItsFloor() {
         try (Bench bench = new Bench(folder, Map.of(22, 1.0))) {
-            Function<String, Run> rig = words -> Run.alight(Stream.concat(
-                            Stream.of(("rig " + words + " --set gantry.watchdog_s=30 --gantry").split(" ")),
-                            Stream.of(bench.gantry()))
-                    .toArray());
-            assertThat(rig.apply("home").status()).isZero();
-            assertThat(rig.apply("move --by -4,0,-2").out()).contains("45, 99, 127 mm on the bed");
-            assertThat(rig.apply("move --to 45,99,19").err()).contains("below the floor");
+            assertThat(rig(bench, "home").status()).isZero();
+            assertThat(rig(bench, "move --by -4,0,-2").out()).contains("45, 99, 127 mm on the bed");
+            assertThat(rig(bench, "move --to 45,99,19").err()).contains("below the floor");
             assertThat(bench.emulator().position()).isEqualTo(new Vector3D(-5, -1, -3));
         }
     }
@@ -191,6 +249,19 @@ class GrblFlightTest {
         Run run = Run.alight("rig", "check", "--gantry", "grbl:" + folder.resolve("none"));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("no such serial port");
+    }
+
+    private static Run rig(Bench bench, String words) {
+        return Run.alight(Stream.concat(
+                        Stream.of(("rig " + words + " --set gantry.watchdog_s=30 --gantry").split(" ")),
+                        Stream.of(bench.gantry()))
+                .toArray());
+    }
+
+    private static BufferedImage grey(int level) {
+        BufferedImage picture = new BufferedImage(320, 240, BufferedImage.TYPE_BYTE_GRAY);
+        Arrays.fill(((DataBufferByte) picture.getRaster().getDataBuffer()).getData(), (byte) level);
+        return picture;
     }
 
     private List<String> arguments(Bench bench) {

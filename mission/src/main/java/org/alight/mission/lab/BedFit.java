@@ -7,12 +7,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.alight.files.BadInputException;
 import org.alight.files.Numbers;
 import org.alight.files.Setting;
 import org.alight.mission.scenario.Scenario;
+import org.alight.mission.scenario.Scenarios;
 import org.alight.mission.world.Equipment;
 import org.alight.mission.world.Flight;
 import org.alight.mission.world.Terrain;
+import org.alight.rig.gantry.BedMapping;
 import org.alight.rig.gantry.GantryLimits;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -25,7 +28,7 @@ final class BedFit {
 
     private final Scenario scenario;
     private final GantryLimits bed;
-    /** The box in the site frame that the camera needs. */
+    /** The box that the camera needs, in metres from the site's origin along the bed's axes. */
     private final double[] least;
 
     private final double[] most;
@@ -38,11 +41,12 @@ final class BedFit {
         Scenario blind = Scenario.of(scenario.settings().with(SOURCE, "avoidance.policy", "none"));
         double divert =
                 scenario.policyName().equals("none") ? 0 : scenario.maxDivert().orElse(USUAL_DIVERT_M);
-        Vector3D aim = scenario.aim().atHeight(0);
+        double turn = scenario.gantry().mapping().turn();
+        Vector3D aim = BedMapping.turned(scenario.aim().atHeight(0), turn);
         Vector3D room = new Vector3D(divert, divert, 0);
         List<double[]> points = Stream.concat(
                         Flight.flyForOutcome(blind, Terrain.unseen(scenario.aim()), equipment).trajectory().stream()
-                                .map(sample -> sample.state().position()),
+                                .map(sample -> BedMapping.turned(sample.state().position(), turn)),
                         Stream.of(aim.add(room), aim.subtract(room)))
                 .map(Vector3D::toArray)
                 .toList();
@@ -64,11 +68,10 @@ final class BedFit {
                 .max()
                 .orElseThrow();
         if (excess > 1) {
-            throw scenario.settings()
-                    .get("gantry.scale")
-                    .error("makes the flight " + box(needed) + " with room to divert, which does not fit the gantry's "
+            throw scaleError(
+                    "makes the flight " + box(needed) + " with room to divert, which does not fit the gantry's "
                             + box(room) + "; nothing has moved. Use --set gantry.scale=" + roundedUp(excess)
-                            + " or more, or start nearer to the target");
+                            + " or more, with the terrain printed to match, or start nearer to the target");
         }
         Optional<Setting> given = scenario.settings().find("gantry.origin_mm");
         double[] centred =
@@ -84,9 +87,9 @@ final class BedFit {
             }
         }
         if (millimetres * most[2] <= low[2]) {
-            throw scenario.settings()
-                    .get("gantry.scale")
-                    .error("puts the whole flight below gantry.floor_mm; lower one of them");
+            throw scaleError(
+                    "puts the whole flight below the " + Numbers.plain(low[2], 1)
+                            + " mm that gantry.floor_mm and the travel let the lens down to; start higher, or lower the scale, the floor or the camera");
         }
         return Scenario.of(scenario.settings()
                 .with(SOURCE, "gantry.origin_mm", origin)
@@ -95,6 +98,14 @@ final class BedFit {
                         SOURCE,
                         "gantry.speed_max_mm_s",
                         axes(axis -> Math.max(1, bed.speed().toArray()[axis]))));
+    }
+
+    /** A built-in scenario's line is no place that the user knows. */
+    private BadInputException scaleError(String problem) {
+        Setting scale = scenario.settings().get("gantry.scale");
+        return Scenarios.isBuiltIn(scale)
+                ? new BadInputException("gantry.scale, left at " + scale.text() + ", " + problem)
+                : scale.error(problem);
     }
 
     /** The scale that fits, to two figures. */

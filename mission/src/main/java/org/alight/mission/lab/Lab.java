@@ -9,6 +9,7 @@ import org.alight.files.BadInputException;
 import org.alight.mission.onboard.Look;
 import org.alight.mission.record.FlightRecord;
 import org.alight.mission.scenario.GantrySetup;
+import org.alight.mission.scenario.PrintSetup;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.TerrainSource;
 import org.alight.mission.scenario.Tuning;
@@ -22,6 +23,7 @@ import org.alight.rig.fault.RigFault;
 import org.alight.rig.fault.StopSwitch;
 import org.alight.rig.feed.Feed;
 import org.alight.rig.feed.FeedCamera;
+import org.alight.rig.feed.FreezeWatch;
 import org.alight.rig.gantry.Gantry;
 import org.alight.rig.gantry.PacedGantry;
 import org.alight.rig.gantry.SimulatedGantry;
@@ -29,6 +31,7 @@ import org.alight.rig.grbl.Bed;
 import org.alight.rig.grbl.Grbl;
 import org.alight.rig.grbl.GrblGantry;
 import org.alight.rig.serial.SerialWire;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /** One flight on whatever devices the user has named. Nothing moves until {@link #fly}. */
@@ -44,7 +47,16 @@ public final class Lab implements AutoCloseable {
     private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
     private Scenario scenario;
     private @Nullable Grbl grbl;
+    private volatile @Nullable GrblGantry driven;
+    private Optional<FreezeWatch> watch = Optional.empty();
+    private Optional<String> risk = Optional.empty();
     private Consumer<Look> sink = look -> {};
+
+    /** Makes a connection as {@link Grbl#connect} does. */
+    @FunctionalInterface
+    public interface Connector {
+        Grbl connect(StopSwitch stop, double patience, Consumer<String> warn);
+    }
 
     /** {@code feed} is empty for the simulated camera; its owner closes it. */
     public Lab(Scenario scenario, Terrain terrain, Equipment equipment, Optional<Feed> feed, StopSwitch stop) {
@@ -55,9 +67,11 @@ public final class Lab implements AutoCloseable {
         this.stop = stop;
     }
 
-    /** Generated terrain is not what a real camera sees, so then nothing is known of the ground. */
+    /** Unless it was printed, generated terrain is not what a real camera sees, and nothing is known of the ground. */
     public static Terrain terrain(Scenario scenario, CameraSource camera) {
-        return camera.isSimulated() || scenario.terrain() instanceof TerrainSource.Recorded
+        return camera.isSimulated()
+                        || PrintSetup.read(scenario.settings()).isPrinted()
+                        || scenario.terrain() instanceof TerrainSource.Recorded
                 ? Terrain.of(scenario)
                 : Terrain.unseen(scenario.aim());
     }
@@ -74,11 +88,21 @@ public final class Lab implements AutoCloseable {
 
     /** Checks the camera, and that the flight fits the gantry. A fault here makes a flight that is aborted at once. */
     public void prepare(GantrySource gantry) {
+        prepare(
+                gantry,
+                (own, patience, warn) ->
+                        Grbl.connect(SerialWire.open(gantry.port().orElseThrow()), own, patience, warn));
+    }
+
+    /** The same, for a port that the caller keeps open. */
+    public void prepare(GantrySource gantry, Connector connector) {
         terrain.requireAbove(scenario);
         warnings.addAll(Tuning.of(scenario).foresee());
         try {
             feed.ifPresent(this::checkCamera);
-            gantry.port().ifPresent(this::connect);
+            gantry.port()
+                    .ifPresent(port ->
+                            adopt(connector.connect(stop, scenario.gantry().watchdog(), warnings::add)));
         } catch (RigFault fault) {
             stop.trip(String.valueOf(fault.getMessage()));
         }
@@ -95,6 +119,16 @@ public final class Lab implements AutoCloseable {
     /** What the operator should know before the flight. */
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** The one of the {@link #warnings} that can harm the machine, and that the operator should agree to. */
+    public Optional<String> risk() {
+        return risk;
+    }
+
+    /** How far a real gantry is from where it is due, in millimetres. Any thread may ask. */
+    public Optional<Double> trackingError() {
+        return Optional.ofNullable(driven).map(GrblGantry::trackingError);
     }
 
     /** Has every look of the flight sent there as it is made; the record keeps the pictures of only so many. */
@@ -126,6 +160,7 @@ public final class Lab implements AutoCloseable {
 
     @Override
     public void close() {
+        watch.ifPresent(FreezeWatch::close);
         if (grbl != null) {
             grbl.close();
         }
@@ -144,36 +179,52 @@ public final class Lab implements AutoCloseable {
         }
     }
 
-    private void connect(String port) {
-        Grbl controller =
-                Grbl.connect(SerialWire.open(port), stop, scenario.gantry().watchdog(), warnings::add);
+    private void adopt(Grbl controller) {
         grbl = controller;
-        boolean wasPlaced = scenario.settings().find("gantry.origin_mm").isPresent();
-        scenario = new BedFit(
-                        scenario,
-                        equipment,
-                        scenario.gantry().bed(controller.settings()).limits())
-                .placed();
-        if (!controller.settings().hasHoming()) {
-            warnings.add(NO_HOMING);
+        Machine machine = new Machine(controller, scenario.gantry());
+        warnings.addAll(machine.warnings());
+        if (machine.isBedSure()) {
+            place(machine);
         }
+        risk = feed.flatMap(frames -> machine.unknownTerrain());
+        risk.ifPresent(warnings::add);
+    }
+
+    private void place(Machine machine) {
+        boolean wasPlaced = scenario.settings().find("gantry.origin_mm").isPresent();
+        scenario = new BedFit(scenario, equipment, machine.bed().limits()).placed();
         if (feed.isPresent() && !wasPlaced) {
             warnings.add("gantry.origin_mm is empty, so the site's origin was put at "
                     + scenario.gantry().mapping().origin().text() + " on the bed.");
         }
     }
 
+    private Gantry ready(Grbl controller, FlightListener listener) {
+        Machine machine = new Machine(controller, scenario.gantry());
+        boolean wasSure = machine.isBedSure();
+        Vector3D least = controller.settings().least();
+        machine.homeIfNeeded(listener::preparing);
+        if (!wasSure || !least.equals(controller.settings().least())) {
+            try {
+                place(machine);
+            } catch (BadInputException misfit) {
+                throw new RigFault(
+                        String.valueOf(misfit.getMessage()).replace("nothing has moved", "it has only homed"), misfit);
+            }
+        }
+        GrblGantry gantry = new Machine(controller, scenario.gantry()).gantry();
+        driven = gantry;
+        watch = feed.map(frames -> FreezeWatch.start(
+                frames, controller::position, scenario.camera().latency(), stop));
+        listener.preparing("Moving to the start");
+        return gantry;
+    }
+
     private Gantry gantry(double speed, FlightListener listener) {
         GantrySetup setup = scenario.gantry();
         try {
             if (grbl != null && !stop.isTripped()) {
-                if (grbl.isLocked() && grbl.settings().hasHoming()) {
-                    listener.preparing("Homing the gantry");
-                    grbl.home();
-                }
-                Gantry gantry = new GrblGantry(grbl, setup.bed(grbl.settings()), setup.period());
-                listener.preparing("Moving to the start");
-                return gantry;
+                return ready(grbl, listener);
             }
         } catch (RigFault fault) {
             stop.trip(String.valueOf(fault.getMessage()));

@@ -11,6 +11,7 @@ import org.alight.rig.camera.Sensor;
 /**
  * The camera, and when it looks.
  *
+ * @param mount in the site frame
  * @param interval seconds between frames; infinite for none by the clock
  * @param gates heights at which a frame is taken as well
  * @param latency of a live camera: the seconds from the exposure until the frame arrives
@@ -28,12 +29,13 @@ public record CameraSetup(
     private static final double MOST_PIXELS_A_FLIGHT = 1e10;
 
     static CameraSetup read(Settings settings) {
+        PrintSetup.read(settings);
         CameraModel model = settings.find("camera.file")
                 .map(file -> CameraFile.read(file.path()))
                 .orElseGet(() -> pinhole(settings));
         Mount mount = new Mount(
                 Math.toRadians(settings.get("camera.tilt_deg").between(-65, 65)),
-                Math.toRadians(settings.get("camera.yaw_deg").between(-360, 360)),
+                Math.toRadians(settings.get("camera.yaw_deg").between(-360, 360)) - GantrySetup.turn(settings),
                 Math.toRadians(settings.get("camera.roll_deg").between(-360, 360)));
         Sensor sensor = new Sensor(
                 settings.get("camera.exposure").between(0.01, 100),

@@ -32,14 +32,16 @@ public record GantrySetup(
         double scale = settings.get("gantry.scale").between(10, 1e6);
         double[] travel = settings.get("gantry.travel_mm").numbersBetween(3, 10, 1e5);
         double millimetres = 1000 / scale;
+        double turn = turn(settings);
+        Vector3D from = BedMapping.turned(start.atHeight(0), turn).scalarMultiply(millimetres);
+        Vector3D to = BedMapping.turned(aim.atHeight(0), turn).scalarMultiply(millimetres);
         double[] origin = settings.find("gantry.origin_mm")
                 .map(place -> place.numbers(2))
                 .orElseGet(() -> new double[] {
-                    bestOrigin(start.x() * millimetres, aim.x() * millimetres, travel[0]),
-                    bestOrigin(start.y() * millimetres, aim.y() * millimetres, travel[1])
+                    bestOrigin(from.getX(), to.getX(), travel[0]), bestOrigin(from.getY(), to.getY(), travel[1])
                 });
         return new GantrySetup(
-                new BedMapping(scale, new BedPoint(origin[0], origin[1], 0)),
+                new BedMapping(scale, new BedPoint(origin[0], origin[1], 0), turn),
                 new GantryLimits(
                         new BedPoint(0, 0, 0),
                         new BedPoint(travel[0], travel[1], travel[2]),
@@ -48,6 +50,10 @@ public record GantrySetup(
                 settings.find("gantry.terrain_z_mm").map(level -> level.between(-1e5, 1e5)),
                 settings.get("gantry.floor_mm").between(0, 1e5),
                 settings.get("gantry.watchdog_s").between(0.3, 60));
+    }
+
+    static double turn(Settings settings) {
+        return Math.toRadians(settings.get("gantry.turn_deg").between(-360, 360));
     }
 
     /** The bed under a machine, whose own travel counts in place of {@link #limits}. */

@@ -18,7 +18,7 @@ import org.alight.files.Settings;
 /** Finds a scenario's settings: built in, or in a file laid over a built-in one. */
 public final class Scenarios {
     public static final List<String> NAMES =
-            List.of("demo", "serenitatis", "autonomous", "apollo-approach", "argonaut", "peregrine");
+            List.of("demo", "serenitatis", "autonomous", "apollo-approach", "argonaut", "peregrine", "desktop");
 
     private static final int FORMAT = 1;
     /** The one that lists every key; the others hold only their differences from it. */
@@ -57,6 +57,22 @@ public final class Scenarios {
     /** The settings as a whole, commented scenario file. */
     public static String print(Settings settings) {
         return ScenarioText.fill(text(FULL), settings);
+    }
+
+    /** The same with only the keys that differ from its base. A file in {@code folder} is named from there. */
+    public static String printChanges(Settings settings, Path folder) {
+        return ScenarioText.fill(
+                text(FULL),
+                settings,
+                key -> key.equals("format")
+                        || key.equals("base")
+                        || (!key.equals("description") && isChanged(settings, key)),
+                Optional.of(folder));
+    }
+
+    /** Whether a value comes from a built-in scenario, and not from the user. */
+    public static boolean isBuiltIn(Setting setting) {
+        return BUILT_IN.values().stream().anyMatch(settings -> settings.all().contains(setting));
     }
 
     public static List<String> lawNames() {

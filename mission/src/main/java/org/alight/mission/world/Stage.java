@@ -2,6 +2,7 @@ package org.alight.mission.world;
 
 import java.util.Optional;
 import org.alight.calibration.ground.CameraPose;
+import org.alight.files.Numbers;
 import org.alight.mission.record.Sample;
 import org.alight.mission.scenario.GantrySetup;
 import org.alight.mission.scenario.Scenario;
@@ -42,6 +43,11 @@ final class Stage {
         if (!follower.isOnBed() && (!isAtPose || scenario.statesTravel())) {
             log.warn("Part of the flight lies beyond the gantry's travel, where no frames were taken.");
             return Optional.empty();
+        }
+        double floor = rig.gantry().limits().least().z();
+        if (!isAtPose && scenario.gantry().mapping().siteToBed(pose.position()).z() < floor) {
+            log.warn("Frames were taken while the camera waited at its floor, " + Numbers.plain(floor, 1)
+                    + " mm up, so they show the ground from higher than the lander was.");
         }
         Frame frame = rig.camera().capture();
         return Optional.of(new Shot(

@@ -93,6 +93,7 @@ terrain:
   labels:                         # known craters, for the verdict alone
   ground:                         # true heights: seen, landed on and judged, but hidden from the lander
   dem:                            # a chart of heights that the lander carries; it judges where there is no ground
+  printed: false                  # true: a real camera looks at a print of this terrain, so the touchdown can be judged
   dem_scale_m:                    # metres to a grey level, for either of those saved as a picture
   generated:
     size_px: 1280
@@ -110,7 +111,7 @@ camera:
   height_px: 240
   fov_deg: [20, 20]               # across and down the image
   tilt_deg: 29                    # from straight down, towards the image's top
-  yaw_deg: 0                      # anticlockwise from above; 0 faces +y
+  yaw_deg: 0                      # anticlockwise from above; 0 faces the gantry's +y
   roll_deg: 0
   pointing: fixed                 # fixed, at those angles; or target, to turn towards it
   interval_s: 10                  # empty: no frames by the clock
@@ -118,6 +119,7 @@ camera:
   exposure: 1                     # 1 puts each frame's mean at mid-grey
   noise_dn: 1.5                   # at mid-grey, in grey levels out of 255
   latency_s: 0                    # of a live camera: from the exposure until the frame arrives
+  focus_mm:                       # of a real camera: the lowest height on the rig at which it is still in focus
   timeout_s: 3                    # a live camera that sends nothing for this long is a fault
 
 detector:
@@ -145,9 +147,16 @@ gantry:
   speed_max_mm_s: [200, 200, 25.5]
   travel_mm: [3000, 4000, 2000]   # with any other, a simulated camera too takes no frames beyond the bed
   origin_mm:                      # [x, y] of the site frame's origin on the bed; empty: wherever the flight fits best
+  turn_deg: 0                     # of the site frame on the bed, anticlockwise from above
   terrain_z_mm:                   # Grbl: the machine Z at which the lens would touch the terrain; empty: the end of travel
   floor_mm: 20                    # Grbl: the lens never comes nearer to the terrain than this
   watchdog_s: 2                   # Grbl: a controller that is silent for this long is a fault
+
+registration:                     # how well "alight rig register" fitted the rig; a record, which no flight reads
+  stations:
+  rms_px:                         # from where the terrain's features were seen to where the fit puts them
+  rms_mm:                         # the same, on the print
+  worst_station_mm:               # the largest mean of that at one station
 
 campaign:                         # how the runs of "alight campaign" differ; a pair is a uniform range
   target_spread_m: 0              # the first target moves by up to this on each axis

@@ -66,8 +66,9 @@ final class Eeprom {
         }
     }
 
-    List<String> lines() {
+    List<String> lines(Dialect dialect) {
         return values.keySet().stream()
+                .filter(dialect::lists)
                 .map(number -> "$" + number + "=" + Numbers.fixed(get(number), fractional.contains(number) ? 3 : 0))
                 .toList();
     }
@@ -76,10 +77,5 @@ final class Eeprom {
         return new Vector3D(IntStream.range(0, 3)
                 .mapToDouble(axis -> Math.rint(point.toArray()[axis] * get(100 + axis)) / get(100 + axis))
                 .toArray());
-    }
-
-    boolean passesSoftLimit(Vector3D target) {
-        double[] axes = target.toArray();
-        return isOn(20) && IntStream.range(0, 3).anyMatch(axis -> axes[axis] > 0 || axes[axis] < -get(130 + axis));
     }
 }

@@ -9,7 +9,7 @@ import org.alight.rig.serial.Wire;
 import org.alight.rig.time.WallClock;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** A fake Grbl 1.1h controller on a wire, in real time, to rehearse flights and faults on. */
+/** A fake controller on a wire, in real time, to rehearse flights and faults on. */
 public final class Emulator implements AutoCloseable {
     private static final double TICK_S = 0.01;
     private static final double SLOW_OK_S = 1;
@@ -44,15 +44,20 @@ public final class Emulator implements AutoCloseable {
         SLUGGISH
     }
 
-    private Emulator(Wire wire, Eeprom settings) {
+    private Emulator(Wire wire, Eeprom settings, Dialect dialect, Vector3D home) {
         this.wire = wire;
-        firmware = new Firmware(settings, this::print);
+        firmware = new Firmware(settings, dialect, home, this::print);
     }
 
     /** Serves with Grbl's factory settings but for {@code changes}, on the wire that it opens and owns. */
     public static Emulator serve(Supplier<Wire> wire, Map<Integer, Double> changes) {
+        return serve(wire, changes, Dialect.GRBL, Vector3D.ZERO);
+    }
+
+    /** The same, as any firmware. {@code home} is what FluidNC reads once it has homed: its mpos_mm. */
+    public static Emulator serve(Supplier<Wire> wire, Map<Integer, Double> changes, Dialect dialect, Vector3D home) {
         Eeprom settings = new Eeprom(changes);
-        Emulator emulator = new Emulator(wire.get(), settings);
+        Emulator emulator = new Emulator(wire.get(), settings, dialect, home);
         emulator.firmware.boot();
         for (Runnable job : List.<Runnable>of(emulator::listen, emulator::keepTime)) {
             Thread thread = new Thread(job, "grbl-emulator");
@@ -81,6 +86,23 @@ public final class Emulator implements AutoCloseable {
     public synchronized Vector3D position() {
         catchUp();
         return firmware.motion().position();
+    }
+
+    /** Where it is on the machine, whatever the controller believes: millimetres from the negative ends' switches. */
+    public synchronized Vector3D place() {
+        catchUp();
+        return firmware.place();
+    }
+
+    /** The farthest that the carriage has been beyond a switch, in millimetres. */
+    public synchronized double overrun() {
+        return firmware.overrun();
+    }
+
+    /** Restarts it as opening the port does an Arduino: it reads zero wherever it is, and is locked if it can home. */
+    public synchronized void powerCycle() {
+        catchUp();
+        firmware.powerCycle();
     }
 
     /** The least Z that the carriage has had. */

@@ -11,10 +11,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Grbl 1.1h as a host sees it: bytes in, lines out, and a carriage that moves as time is made to pass. */
+/** A controller as a host sees it: bytes in, lines out, and a carriage that moves as time is made to pass. */
 final class Firmware {
     private static final int BUFFER_BYTES = 128;
     private static final int LINE_CHARACTERS = 79;
+    /** A bit of grblHAL's $22. */
+    private static final int HOMING_REQUIRED = 4;
+
     private static final double TICK_S = 0.001;
     private static final Pattern SETTING = Pattern.compile("\\$(\\d{1,3})=(-?\\d+\\.?\\d*)");
 
@@ -32,6 +35,8 @@ final class Firmware {
     }
 
     private final Eeprom settings;
+    private final Dialect dialect;
+    private final Rails rails;
     private final Consumer<String> out;
     private final Motion motion;
     private final Deque<Character> received = new ArrayDeque<>();
@@ -42,13 +47,29 @@ final class Firmware {
     private boolean owesOk;
     private double busyFor;
     private int refusal;
+    private double overrun;
 
     Firmware(Eeprom settings, Consumer<String> out) {
+        this(settings, Dialect.GRBL, Vector3D.ZERO, out);
+    }
+
+    /** {@code home} is what FluidNC reads once homed. */
+    Firmware(Eeprom settings, Dialect dialect, Vector3D home, Consumer<String> out) {
         this.settings = settings;
+        this.dialect = dialect;
+        rails = new Rails(settings, dialect, home);
         this.out = out;
         motion = new Motion(settings);
         reporter = new Reporter(settings);
-        state = settings.isOn(22) ? State.ALARM : State.IDLE;
+        state = stateAtPowerOn();
+    }
+
+    /** Starts as it does when its power comes on, or its port is opened: at zero, wherever the carriage is. */
+    void powerCycle() {
+        motion.clear();
+        renumber(Vector3D.ZERO);
+        state = stateAtPowerOn();
+        boot();
     }
 
     /** Starts afresh where the carriage is. */
@@ -60,7 +81,7 @@ final class Firmware {
         reporter = new Reporter(settings);
         state = state == State.ALARM || state == State.CRITICAL ? State.ALARM : State.IDLE;
         out.accept("");
-        out.accept("Grbl 1.1h ['$' for help]");
+        out.accept(dialect.banner());
         if (state == State.ALARM) {
             out.accept("[MSG:'$H'|'$X' to unlock]");
         }
@@ -68,6 +89,16 @@ final class Firmware {
 
     Motion motion() {
         return motion;
+    }
+
+    /** Millimetres from the switches at the negative ends. */
+    Vector3D place() {
+        return rails.place(motion.position());
+    }
+
+    /** The farthest that the carriage has been beyond a switch. */
+    double overrun() {
+        return overrun;
     }
 
     /** Whether a line has come that will be answered. After a limit alarm none is. */
@@ -117,17 +148,44 @@ final class Firmware {
         for (double left = seconds; left > 0; left -= TICK_S) {
             busyFor -= Math.min(left, TICK_S);
             motion.advance(Math.min(left, TICK_S), state == State.BRAKING || state == State.HOLD);
+            if (motion.queued() > 0) {
+                feelSwitches();
+            }
             if (state == State.BRAKING && motion.speed() == 0) {
                 motion.clear();
             }
             if (motion.queued() == 0 && isIn(State.RUN, State.JOG, State.BRAKING, State.HOMING)) {
                 if (state == State.HOMING) {
+                    renumber(rails.homeReading());
                     out.accept("ok");
                 }
                 state = State.IDLE;
             }
             readLines();
         }
+    }
+
+    private State stateAtPowerOn() {
+        int locking = dialect == Dialect.GRBLHAL ? HOMING_REQUIRED : 1;
+        return ((int) settings.get(22) & locking) != 0 ? State.ALARM : State.IDLE;
+    }
+
+    private void renumber(Vector3D reading) {
+        rails.renumber(motion.position(), reading);
+        motion.renumber(reading);
+    }
+
+    private void feelSwitches() {
+        double beyond = rails.overrun(motion.position());
+        overrun = Math.max(overrun, beyond);
+        if (beyond > 0 && settings.isOn(21) && state != State.HOMING) {
+            limitAlarm(1);
+        }
+    }
+
+    /** After a limit alarm, Grbl heeds only a reset; grblHAL still talks. */
+    private boolean isDeaf() {
+        return state == State.HOMING || (state == State.CRITICAL && dialect != Dialect.GRBLHAL);
     }
 
     private boolean isIn(State... states) {
@@ -147,12 +205,12 @@ final class Firmware {
     }
 
     private void report() {
-        if (!isIn(State.HOMING, State.CRITICAL)) {
+        if (!isDeaf()) {
             String name = switch (state) {
                 case RUN -> "Run";
                 case JOG, BRAKING -> "Jog";
                 case HOLD -> motion.speed() > 0 ? "Hold:1" : "Hold:0";
-                case ALARM -> "Alarm";
+                case ALARM, CRITICAL -> "Alarm";
                 default -> "Idle";
             };
             out.accept(reporter.status(name, motion, parser.offset(), BUFFER_BYTES - received.size()));
@@ -163,7 +221,8 @@ final class Firmware {
         while (!received.isEmpty()
                 && busyFor <= 0
                 && motion.queued() < Motion.BLOCKS
-                && isIn(State.IDLE, State.RUN, State.JOG, State.ALARM)) {
+                && !isDeaf()
+                && !isIn(State.BRAKING, State.HOLD)) {
             char next = received.remove();
             if (next == '\n' || next == '\r') {
                 answer(line.toString());
@@ -178,6 +237,8 @@ final class Firmware {
         try {
             if (text.length() > LINE_CHARACTERS) {
                 throw new Refusal(11);
+            } else if (state == State.CRITICAL && !text.matches("|\\$[$I]")) {
+                throw new Refusal(79);
             } else if (text.startsWith("$J=")) {
                 jog(text.substring(3));
             } else if (text.startsWith("$")) {
@@ -185,7 +246,7 @@ final class Firmware {
             } else if (!text.isEmpty()) {
                 program(text);
             }
-            if (!isIn(State.HOMING, State.CRITICAL)) {
+            if (!isDeaf()) {
                 out.accept("ok");
             }
         } catch (Refusal refused) {
@@ -199,8 +260,9 @@ final class Firmware {
         refusal = 0;
         require(planted == 0, planted);
         GCode.Move move = parser.jog(text, motion.end());
-        require(!settings.passesSoftLimit(move.target()), 15);
-        motion.add(move.target(), move.speed());
+        Vector3D allowed = rails.withinSoftLimits(move.target());
+        require(dialect == Dialect.FLUIDNC || allowed.equals(move.target()), 15);
+        motion.add(allowed, move.speed());
         state = motion.queued() > 0 ? State.JOG : state;
     }
 
@@ -211,9 +273,11 @@ final class Firmware {
         if (!parser.offset().equals(offset)) {
             reporter.offsetChanged();
         }
-        if (move.isPresent() && settings.passesSoftLimit(move.get().target())) {
+        if (move.isPresent()
+                && !rails.withinSoftLimits(move.get().target())
+                        .equals(move.get().target())) {
             limitAlarm(2);
-            owesOk = true;
+            owesOk = isDeaf();
         } else if (move.isPresent()) {
             motion.add(move.get().target(), move.get().speed());
             state = State.RUN;
@@ -222,13 +286,15 @@ final class Firmware {
 
     private List<String> system(String text) {
         require(
-                isIn(State.IDLE, State.ALARM) || text.matches("\\$[GX]?") || (text.equals("$$") && state == State.JOG),
+                isIn(State.IDLE, State.ALARM, State.CRITICAL)
+                        || text.matches("\\$[GX]?")
+                        || (text.equals("$$") && state == State.JOG),
                 8);
         return switch (text) {
             case "$" -> List.of("[HLP:$$ $# $G $I $N $x=val $Nx=line $J=line $SLP $C $X $H ~ ! ? ctrl-x]");
-            case "$$" -> settings.lines();
+            case "$$" -> settings.lines(dialect);
             case "$G" -> List.of(parser.modes());
-            case "$I" -> List.of("[VER:1.1h.20190830:]", "[OPT:V," + Motion.BLOCKS + "," + BUFFER_BYTES + "]");
+            case "$I" -> dialect.identity(Motion.BLOCKS, BUFFER_BYTES);
             case "$#" -> reporter.parameters(parser.offset());
             case "$N" -> List.of("$N0=", "$N1=");
             case "$X" -> unlock();
@@ -247,7 +313,7 @@ final class Firmware {
 
     private List<String> home() {
         require(settings.isOn(22), 5);
-        motion.add(new Vector3D(-1, -1, -1).scalarMultiply(settings.get(27)), Math.max(1, settings.get(25)) / 60);
+        motion.add(rails.home(), Math.max(1, settings.get(25)) / 60);
         state = State.HOMING;
         return List.of();
     }
@@ -255,6 +321,7 @@ final class Firmware {
     private List<String> store(String text) {
         Matcher setting = SETTING.matcher(text);
         require(setting.matches(), 2);
+        require(dialect != Dialect.FLUIDNC, 3);
         settings.set(Integer.parseInt(setting.group(1)), Double.parseDouble(setting.group(2)));
         return List.of();
     }

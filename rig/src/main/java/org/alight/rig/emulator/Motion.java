@@ -44,6 +44,11 @@ final class Motion {
         speed = 0;
     }
 
+    /** At rest, takes a new reading for where it is. */
+    void renumber(Vector3D reading) {
+        position = reading;
+    }
+
     void add(Vector3D target, double feed) {
         Vector3D end = settings.inWholeSteps(target);
         if (end.distance(end()) == 0) {

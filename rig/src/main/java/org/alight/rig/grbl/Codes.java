@@ -3,6 +3,8 @@ package org.alight.rig.grbl;
 /** Grbl's numbered errors and alarms, in words. */
 final class Codes {
     static final int NOT_IDLE = 8;
+    /** grblHAL, after a limit alarm. */
+    static final int NEEDS_RESET = 79;
 
     private Codes() {}
 
@@ -14,6 +16,8 @@ final class Codes {
                     case NOT_IDLE, 9 -> " (it is busy or locked; run 'alight rig home')";
                     case 13 -> " (the safety door is open)";
                     case 15 -> " (the move passes a soft limit; check $130 to $132, and run 'alight rig home')";
+                    case NEEDS_RESET ->
+                        " (an alarm is still active; release any emergency stop, and switch it off and on)";
                     default -> "";
                 };
     }

@@ -17,11 +17,14 @@ public final class Grbl implements AutoCloseable {
     private static final double HOMING_MARGIN_S = 60;
 
     private final Link link;
-    private final GrblSettings settings;
     private final StopSwitch stop;
     private final double patience;
     private final Consumer<String> warn;
     private final Thread watchdog = new Thread(this::watch, "grbl-watchdog");
+    private volatile GrblSettings settings;
+    /** The link's count of banners when the position was last found or vouched for; -1 for never. */
+    private volatile long placedAt = -1;
+
     private volatile boolean isHoming;
     private volatile boolean isClosing;
 
@@ -67,24 +70,38 @@ public final class Grbl implements AutoCloseable {
         return latest().is("Alarm");
     }
 
+    /** Whether it must be homed before it may move: it is locked, or may never have been homed. */
+    public boolean needsHoming() {
+        return settings.hasHoming()
+                && (isLocked() || !(isPlaced() || settings.homing().locksUntilHomed()));
+    }
+
     /** Machine coordinates in millimetres, as last reported. */
     public Vector3D position() {
         return latest().position();
     }
 
+    /** Afterwards {@link #settings} has the ends of travel that follow from the position that it reports. */
     public void home() {
         // Grbl seeks each switch over one and a half times the travel, and says nothing meanwhile.
         double longest = 1.5 * settings.travel().getNorm1() / settings.homingSpeed() + HOMING_MARGIN_S;
         isHoming = true;
-        require("$H", send("$H", longest));
+        placedAt = -1;
+        require("$H", sendPastAlarm("$H", longest));
         isHoming = false;
+        // A report that was asked for before the cycle ended may still be on its way.
         refresh();
+        settings = settings.homedAt(refresh().position());
+        placedAt = link.banners();
     }
 
     /** Clears an alarm without finding the position: the operator vouches for it. */
     public void unlock() {
-        require("$X", send("$X", patience));
+        require("$X", sendPastAlarm("$X", patience));
         refresh();
+        if (settings.homing().isPositionSure()) {
+            placedAt = link.banners();
+        }
     }
 
     /** Stops the machine, and closes the port. */
@@ -136,6 +153,14 @@ public final class Grbl implements AutoCloseable {
         return latest();
     }
 
+    /** Keeps what homing showed an earlier connection, on a port that has stayed open since. */
+    void succeed(Grbl earlier) {
+        if (earlier.isPlaced() && link.banners() == 0 && !isLocked()) {
+            settings = settings.homedAt(earlier.settings.homing().position());
+            placedAt = 0;
+        }
+    }
+
     List<Report> reports() {
         return link.reports();
     }
@@ -146,6 +171,19 @@ public final class Grbl implements AutoCloseable {
 
     double patience() {
         return patience;
+    }
+
+    private boolean isPlaced() {
+        return placedAt == link.banners() && !link.hasAlarmed() && !link.wasLost();
+    }
+
+    private int sendPastAlarm(String line, double seconds) {
+        int error = send(line, seconds);
+        if (error != Codes.NEEDS_RESET) {
+            return error;
+        }
+        link.restart(patience);
+        return send(line, seconds);
     }
 
     private Report latest() {

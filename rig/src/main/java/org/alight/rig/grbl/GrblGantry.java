@@ -115,6 +115,11 @@ public final class GrblGantry implements Gantry {
         return bed.machineToBed(reports.get(Math.max(0, after - 1)).towards(reports.get(after), epoch + time));
     }
 
+    /** The millimetres between the last reported position and where the machine was then due. Any thread may ask. */
+    public double trackingError() {
+        return schedule.error();
+    }
+
     @Override
     public void close() {
         grbl.close();
@@ -125,6 +130,12 @@ public final class GrblGantry implements Gantry {
             throw stop.fail("the controller is in " + report.state() + " and will not move; run 'alight rig home'");
         }
         GrblSettings machine = grbl.settings();
+        if (grbl.needsHoming() || !machine.homing().isPositionSure()) {
+            throw stop.fail("the ends of the controller's travel are not known, so it will not be moved; "
+                    + (machine.hasHoming()
+                            ? "home it first"
+                            : "set up homing, since $23 has an axis run up from its switch"));
+        }
         BedPoint at = BedPoint.of(report.position());
         GantryLimits travel =
                 new GantryLimits(BedPoint.of(machine.least()), BedPoint.of(machine.most()), machine.speed());
@@ -132,6 +143,11 @@ public final class GrblGantry implements Gantry {
             throw stop.fail("the controller's position, " + at.text() + ", is outside its travel, from "
                     + travel.least().text() + " to " + travel.most().text() + "; home it, or without switches park"
                     + " it at the top of X, Y and Z and switch it off and on");
+        }
+        for (BedPoint corner : List.of(limits().least(), limits().most())) {
+            if (travel.overshoot(BedPoint.of(bed.bedToMachine(corner))) > 0) {
+                throw stop.fail("the bed lies outside the controller's travel; make it from the settings after homing");
+            }
         }
     }
 

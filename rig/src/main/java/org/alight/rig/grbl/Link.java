@@ -27,6 +27,7 @@ final class Link implements AutoCloseable {
     private static final int MOST_LINES = 512;
     private static final int MOST_REPORTS = 1200;
     private static final double LONGEST_ANSWER_S = 0.02;
+    private static final double AFTER_BANNER_S = 0.3;
     private static final Pattern REPLY = Pattern.compile("ok|error:(\\d{1,3})");
 
     private final Wire wire;
@@ -46,6 +47,7 @@ final class Link implements AutoCloseable {
     private boolean isArmed;
     private boolean hasAlarmed;
     private boolean isGone;
+    private boolean wasLost;
     private volatile boolean isClosed;
 
     /** {@code error} is 0 for "ok"; {@code lines} came before it. */
@@ -102,6 +104,15 @@ final class Link implements AutoCloseable {
         return await(() -> banners > before, seconds);
     }
 
+    /** Resets the controller on purpose, so that neither its banner nor an alarm that follows it is a fault. */
+    synchronized void restart(double seconds) {
+        isArmed = false;
+        if (reset(seconds)) {
+            await(stop::isTripped, AFTER_BANNER_S);
+        }
+        isArmed = true;
+    }
+
     /** Waits for something that the controller's messages change; it does not wait on a dead wire. */
     synchronized boolean await(BooleanSupplier condition, double seconds) {
         double deadline = WallClock.now() + seconds;
@@ -150,6 +161,11 @@ final class Link implements AutoCloseable {
         return isAwaitingReply;
     }
 
+    /** Whether the line went dead before it was closed. */
+    synchronized boolean wasLost() {
+        return wasLost;
+    }
+
     synchronized boolean hasAlarmed() {
         return hasAlarmed;
     }
@@ -169,6 +185,7 @@ final class Link implements AutoCloseable {
     private synchronized void hangUp() {
         isGone = true;
         if (!isClosed) {
+            wasLost = true;
             stop.trip("the serial line to the controller was lost; check its cable and power");
         }
         notifyAll();

@@ -22,6 +22,7 @@ final class Schedule {
     private Report last;
     private double lag;
     private double offPath;
+    private volatile double error;
 
     /** Told when a leg was due to begin, and where the machine then was. */
     interface Listener {
@@ -89,6 +90,11 @@ final class Schedule {
         return offPath;
     }
 
+    /** Millimetres from where it was due at the last report. */
+    double error() {
+        return error;
+    }
+
     boolean isBehind() {
         return lag > 0 && last.position().distance(dueAt(last.time())) > slack / 2;
     }
@@ -111,7 +117,7 @@ final class Schedule {
             return leg.at(time).distance(position) + TIE_BREAK * Math.abs(time - now);
         }));
         double due = nearest.timeNearest(position, now);
-        double error = position.distance(dueAt(now));
+        error = position.distance(dueAt(now));
         offPath = nearest.at(due).distance(position);
         lag = error > slack / 4 ? now - due : 0;
         if (lag > 0 && error > slack) {

@@ -4,6 +4,7 @@ import com.github.sarxos.webcam.Webcam;
 import com.github.sarxos.webcam.ds.buildin.WebcamDefaultDriver;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,9 +17,14 @@ import org.alight.vision.image.GreyImage;
 /** A USB camera, through webcam-capture. */
 public final class WebcamVideo implements Video {
     private final Webcam webcam;
+    /** On Linux a camera's name ends in its device file, which goes when it is unplugged. */
+    private final Optional<File> device;
 
     private WebcamVideo(Webcam webcam) {
         this.webcam = webcam;
+        String name = webcam.getName();
+        device = Optional.of(new File(name.substring(name.lastIndexOf(' ') + 1)))
+                .filter(file -> file.isAbsolute() && file.exists());
     }
 
     /** Asks for a size, which the camera need not give. Falls back to OpenCV where webcam-capture does not work. */
@@ -61,7 +67,10 @@ public final class WebcamVideo implements Video {
 
     @Override
     public Optional<GreyImage> next() {
-        return Optional.ofNullable(webcam.getImage()).map(WebcamVideo::grey);
+        // After a failed read the library hands out its old buffer.
+        return Optional.ofNullable(webcam.getImage())
+                .filter(picture -> device.map(File::exists).orElse(true))
+                .map(WebcamVideo::grey);
     }
 
     @Override

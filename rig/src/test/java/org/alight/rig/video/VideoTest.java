@@ -139,11 +139,22 @@ class VideoTest {
 
     @Test
     void webcamGivesGreyFramesOfTheSizeAsked() {
-        Webcam.setDriver(new Driver(List.of(new GreenDevice())));
+        Webcam.setDriver(new Driver(List.of(new GreenDevice("green"))));
         try (Video video = WebcamVideo.open(0, 48, 36)) {
             GreyImage frame = video.next().orElseThrow();
             assertThat(frame.width()).isEqualTo(48);
             assertThat(frame.at(0, 0)).isCloseTo(0.587f * 255, within(0.01f));
+        }
+    }
+
+    @Test
+    void webcamWhoseDeviceFileHasGoneEndsThoughItsDriverGoesOn() throws IOException {
+        Path device = Files.createFile(folder.resolve("video0"));
+        Webcam.setDriver(new Driver(List.of(new GreenDevice("USB Camera " + device))));
+        try (Video video = WebcamVideo.open(0, 48, 36)) {
+            assertThat(video.next()).isPresent();
+            Files.delete(device);
+            assertThat(video.next()).isEmpty();
         }
     }
 
@@ -165,10 +176,15 @@ class VideoTest {
     private static final class GreenDevice implements WebcamDevice {
         private Dimension size = new Dimension(16, 12);
         private boolean isOpen;
+        private final String name;
+
+        GreenDevice(String name) {
+            this.name = name;
+        }
 
         @Override
         public String getName() {
-            return "green";
+            return name;
         }
 
         @Override
