@@ -2,6 +2,7 @@ package org.alight.app.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Console;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -100,8 +101,8 @@ final class FlyCommand implements Callable<Integer> {
     /** The answer is read by another thread, since Ctrl-C only trips the switch. */
     private boolean agrees(StopSwitch stop) {
         output.say("Is the way clear all the way down? Type yes to fly.");
-        CompletableFuture<String> answer = CompletableFuture.supplyAsync(
-                () -> String.valueOf(System.console().readLine()));
+        CompletableFuture<String> answer = CompletableFuture.supplyAsync(() ->
+                Optional.ofNullable(System.console()).map(Console::readLine).orElse("no"));
         stop.onTrip(() -> answer.complete("no"));
         return !stop.isTripped() && answer.join().strip().matches("(?i)y|yes");
     }

@@ -4,6 +4,12 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "rig",
-        description = "Set up a Grbl gantry: check it, home it, move it, or rehearse on a fake one.",
-        subcommands = {RigCheckCommand.class, RigHomeCommand.class, RigMoveCommand.class, RigEmulateCommand.class})
+        description = "Set up a rig: print its terrain, register, check, home and move it, or rehearse on a fake one.",
+        subcommands = {
+            RigPrintCommand.class,
+            RigCheckCommand.class,
+            RigHomeCommand.class,
+            RigMoveCommand.class,
+            RigEmulateCommand.class
+        })
 final class RigCommand {}

@@ -12,6 +12,14 @@ import org.alight.files.Settings;
  */
 public record PrintSetup(boolean isPrinted, Optional<Double> focus) {
 
+    /** With the terrain's seed written out, so that another seed for the flight leaves the ground as it was printed. */
+    public static Settings pinned(Settings settings) {
+        String key = "terrain.generated.seed";
+        return settings.find(key).isPresent() || settings.find("terrain.image").isPresent()
+                ? settings
+                : settings.with("the print", key, settings.get("seed").text());
+    }
+
     public static PrintSetup read(Settings settings) {
         return new PrintSetup(
                 settings.get("terrain.printed").choice(List.of("true", "false")).equals("true"),

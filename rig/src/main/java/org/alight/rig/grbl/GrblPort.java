@@ -87,9 +87,12 @@ public final class GrblPort implements AutoCloseable {
 
         @Override
         public void close() {
-            isOver = true;
             reading.lock();
-            reading.unlock();
+            try {
+                isOver = true;
+            } finally {
+                reading.unlock();
+            }
         }
 
         private boolean works(boolean didWork) {
