@@ -20,6 +20,7 @@ import org.alight.files.Settings;
 import org.alight.mission.campaign.Campaign;
 import org.alight.mission.campaign.CampaignEngine;
 import org.alight.mission.campaign.CampaignFolder;
+import org.alight.mission.campaign.CampaignPacker;
 import org.alight.mission.campaign.LocalEngine;
 import org.alight.mission.campaign.Summary;
 import org.alight.mission.scenario.Scenario;
@@ -79,6 +80,9 @@ final class CampaignCommand implements Callable<Integer> {
         long began = System.nanoTime();
         checkFlags();
         Scenario chosen = options.scenario(name);
+        if (!engineName.equals("local")) {
+            CampaignPacker.requirePortable(chosen);
+        }
         Settings settings = targetSpread == null
                 ? chosen.settings()
                 : chosen.settings().with("--target-spread", "campaign.target_spread_m", targetSpread);

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import org.alight.files.BadInputException;
 import org.alight.rig.fault.RigFault;
+import org.alight.vision.program.DetectorFault;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -81,6 +82,10 @@ public final class Commands {
         if (failure instanceof RigFault) {
             line.getErr().println("alight: " + failure.getMessage());
             return BAD_OUTCOME;
+        }
+        if (failure instanceof DetectorFault) {
+            line.getErr().println("alight: " + failure.getMessage());
+            return BAD_INPUT;
         }
         if (failure instanceof BadInputException || failure instanceof InvalidPathException) {
             line.getErr().println(failure.getMessage());

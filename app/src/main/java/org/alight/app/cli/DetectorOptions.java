@@ -10,6 +10,7 @@ import org.alight.vision.detectors.DetectorSettings;
 import org.alight.vision.detectors.Detectors;
 import org.alight.vision.net.NetDetector;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a crater detector. */
@@ -42,12 +43,18 @@ final class DetectorOptions {
             description = "For canny: eight (default) or four neighbours join an arc.")
     private Connectivity connectivity = Connectivity.EIGHT;
 
+    @Mixin
+    private ProgramOptions program;
+
     String name() {
-        return name;
+        return program.command().orElse(name);
     }
 
     CraterDetector detector() {
+        return program.detector().orElseGet(this::builtIn);
+    }
 
+    private CraterDetector builtIn() {
         CraterDetector detector =
                 named(name, new DetectorSettings(circleFit, connectivity, Optional.ofNullable(model)));
         return detector instanceof NetDetector net ? net.withViews(views) : detector;

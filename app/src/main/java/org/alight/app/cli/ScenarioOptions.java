@@ -7,6 +7,7 @@ import org.alight.files.Settings;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a scenario and change its keys. */
@@ -111,6 +112,7 @@ final class ScenarioOptions {
             description = "${COMPLETION-CANDIDATES}.")
     void detector(String name) {
         change("--detector", "detector.name", name);
+        change("--detector", "detector.command", "");
     }
 
     @Option(
@@ -121,6 +123,9 @@ final class ScenarioOptions {
     void model(String file) {
         change("--model", "detector.model", file);
     }
+
+    @Mixin
+    private ProgramOptions program;
 
     @Option(
             names = "--avoid",
@@ -170,7 +175,7 @@ final class ScenarioOptions {
             settings =
                     settings.with("--set", assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
         }
-        Scenario scenario = Scenario.of(settings);
+        Scenario scenario = Scenario.of(program.addTo(settings));
         boolean hasTarget = shortForms.stream().anyMatch(change -> change.flag().equals("--target"));
         return targetLonLat == null ? scenario : LonLatTarget.aim(scenario, targetLonLat, hasTarget);
     }

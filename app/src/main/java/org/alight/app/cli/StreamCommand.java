@@ -23,6 +23,7 @@ import org.alight.rig.time.WallClock;
 import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.detectors.DetectorSettings;
 import org.alight.vision.image.GreyImage;
+import org.alight.vision.program.DetectorFault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,6 +60,9 @@ final class StreamCommand implements Callable<Integer> {
     private @Nullable Path model;
 
     @Mixin
+    private ProgramOptions program;
+
+    @Mixin
     private CameraOptions camera;
 
     @Mixin
@@ -69,7 +73,7 @@ final class StreamCommand implements Callable<Integer> {
         if (frames < 1) {
             throw new BadInputException("--frames is " + frames + "; it must be 1 or more");
         }
-        CraterDetector chosen = detector();
+        CraterDetector chosen = program.detector().orElseGet(this::builtIn);
         CameraSource named = new CameraSource(source);
         if (named.isLive() || named.isSimulated()) {
             DetectionStream.warmUp(chosen);
@@ -89,7 +93,7 @@ final class StreamCommand implements Callable<Integer> {
                     result.put("recording", recording.file().toString());
                 }
                 run(stream, interrupts.stop(), !feed.isLive(), viewer, recording);
-            } catch (RigFault fault) {
+            } catch (RigFault | DetectorFault fault) {
                 result.put("fault", fault.getMessage());
                 output.say("alight: " + fault.getMessage());
             }
@@ -98,8 +102,7 @@ final class StreamCommand implements Callable<Integer> {
         }
     }
 
-    private CraterDetector detector() {
-
+    private CraterDetector builtIn() {
         DetectorSettings usual = DetectorSettings.DEFAULTS;
         return DetectorOptions.named(
                 Objects.requireNonNullElse(detector, model == null ? "canny" : "net"),

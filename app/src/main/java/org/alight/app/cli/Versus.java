@@ -28,7 +28,11 @@ final class Versus {
                         "--versus: '" + change + "' has no key and value; write it like detector=canny,avoid=lateral");
             }
             String key = change.substring(0, equals).strip();
-            changed = changed.with("--versus", SHORT_NAMES.getOrDefault(key, key), change.substring(equals + 1));
+            key = SHORT_NAMES.getOrDefault(key, key);
+            if (key.equals("detector.name") || key.equals("detector.model")) {
+                changed = changed.with("--versus", "detector.command", "");
+            }
+            changed = changed.with("--versus", key, change.substring(equals + 1));
         }
         return changed;
     }

@@ -9,6 +9,7 @@ import org.alight.mission.world.Equipment;
 import org.alight.mission.world.Flight;
 import org.alight.mission.world.Terrain;
 import org.alight.vision.image.NativeLibrary;
+import org.alight.vision.program.DetectorFault;
 
 /** A scenario to be flown many times. Each run depends on its number alone, so any thread or machine may fly it. */
 public final class Campaign {
@@ -45,7 +46,7 @@ public final class Campaign {
         return sharedTerrain.map(terrain -> terrain.truth().isKnown()).orElse(true);
     }
 
-    /** Flies one run and returns its row of runs.csv. A run that throws is a row too. */
+    /** Flies one run and returns its row of runs.csv. A run that throws is a row too, but for a {@link DetectorFault}. */
     public String fly(long number) {
         long seed = dispersions.seedOf(number);
         try {
@@ -53,6 +54,8 @@ public final class Campaign {
             Terrain terrain = sharedTerrain.orElseGet(() -> Terrain.of(scenario));
             return RunRow.of(number, seed, Flight.flyForOutcome(scenario, terrain, equipment))
                     .line();
+        } catch (DetectorFault fault) {
+            throw fault;
         } catch (RuntimeException e) {
             String reason = e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString();
             return RunRow.failed(number, seed, reason).line();

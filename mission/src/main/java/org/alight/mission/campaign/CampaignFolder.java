@@ -75,7 +75,8 @@ public final class CampaignFolder implements AutoCloseable {
         Settings before = Scenarios.load(saved.toString());
         for (Setting now : Settings.parse("now", Path.of(""), text).all()) {
             List<String> then = before.find(now.key()).map(Setting::items).orElse(List.of());
-            if (!then.equals(now.items())) {
+            // More time for the detector changes no row, and is the cure for a campaign that it ended.
+            if (!then.equals(now.items()) && !now.key().equals("detector.timeout_s")) {
                 throw new BadInputException(
                         saved,
                         "was begun with " + now.key() + " " + then + ", not " + now.items()

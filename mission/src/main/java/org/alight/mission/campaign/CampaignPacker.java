@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.alight.files.BadInputException;
 import org.alight.files.Settings;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
@@ -28,7 +29,15 @@ public final class CampaignPacker {
 
     private CampaignPacker() {}
 
+    public static void requirePortable(Scenario scenario) {
+        if (scenario.settings().find("detector.command").isPresent()) {
+            throw new BadInputException(
+                    "--detector-command runs a program on this machine, which Spark's workers cannot do; use --engine local");
+        }
+    }
+
     public static byte[] pack(Campaign campaign) {
+        requirePortable(campaign.scenario());
         Settings settings = campaign.scenario().settings();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import org.alight.vision.program.DetectorFault;
 
 /** Flies runs on this machine's cores. */
 public final class LocalEngine implements CampaignEngine {
@@ -36,6 +37,9 @@ public final class LocalEngine implements CampaignEngine {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("the campaign was interrupted", e);
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof DetectorFault fault) {
+                throw fault;
+            }
             // A run turns its own exceptions into a row, so this is the machine's trouble, such as lack of memory.
             if (e.getCause() instanceof Error error) {
                 throw error;

@@ -14,6 +14,7 @@ import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.detectors.DetectorSettings;
 import org.alight.vision.detectors.Detectors;
 import org.alight.vision.ground.GroundImage;
+import org.alight.vision.program.ProgramDetector;
 import org.alight.vision.site.AvoidancePolicy;
 import org.alight.vision.site.LandingZone;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -69,6 +70,7 @@ public record Scenario(
         scenario.mountError();
         scenario.detectorName();
         scenario.detectorSettings();
+        scenario.detectorTimeout();
         return scenario;
     }
 
@@ -76,8 +78,10 @@ public record Scenario(
         return settings.get("guidance.law").choice(GuidanceLaws.names());
     }
 
+    /** A built-in detector's name, or the command of a program. */
     public String detectorName() {
-        return settings.get("detector.name").choice(Detectors.names());
+        String name = settings.get("detector.name").choice(Detectors.names());
+        return detectorCommand().orElse(name);
     }
 
     public String policyName() {
@@ -134,7 +138,24 @@ public record Scenario(
     }
 
     public CraterDetector newDetector() {
-        return Detectors.named(detectorName(), detectorSettings());
+        return detectorCommand().isPresent()
+                ? new ProgramDetector(detectorName(), detectorTimeout())
+                : Detectors.named(detectorName(), detectorSettings());
+    }
+
+    /** A file may come from anyone, so only the flag starts a program. */
+    private Optional<String> detectorCommand() {
+        return settings.find("detector.command").map(command -> {
+            if (!command.place().equals(ProgramDetector.FLAG)) {
+                throw command.error("is only a record, and starts no program; give " + ProgramDetector.FLAG
+                        + " yourself, or choose a built-in one with --detector");
+            }
+            return command.text();
+        });
+    }
+
+    private double detectorTimeout() {
+        return settings.get("detector.timeout_s").between(0.1, ProgramDetector.LONGEST_TIMEOUT_S);
     }
 
     private DetectorSettings detectorSettings() {

@@ -127,6 +127,8 @@ detector:
   circle_fit: least_squares       # for canny: least_squares, or the paper's grid
   connectivity: eight             # for canny: four or eight
   model:                          # for net: an ONNX file; empty: the shipped one
+  command:                        # a record of --detector-command, which overrules name; no file can start it
+  timeout_s: 30                   # how long that program may take over one image
 
 avoidance:
   policy: lateral                 # none, lateral or safest
