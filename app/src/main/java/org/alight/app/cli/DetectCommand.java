@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.DoubleConsumer;
 import org.alight.datasets.level.SiteFrame;
 import org.alight.datasets.raster.Raster;
 import org.alight.files.BadInputException;
@@ -58,6 +59,9 @@ final class DetectCommand implements Callable<Integer> {
     @Option(names = "--no-overlay", description = "Draw no pictures.")
     private boolean noOverlay;
 
+    @Option(names = "--threads", paramLabel = "N", description = Search.THREADS_HELP)
+    private @Nullable Integer threads;
+
     @Mixin
     private VideoOptions videoOptions;
 
@@ -73,7 +77,12 @@ final class DetectCommand implements Callable<Integer> {
             Require.between("--gsd", gsd, 1e-6, 1e6);
         }
         List<ImageFile> images = ImageFile.list(places);
-        Search search = new Search(detector.detector());
+        try (Search search = new Search(detector.detector(), threads)) {
+            return detect(images, search);
+        }
+    }
+
+    private int detect(List<ImageFile> images, Search search) {
         double leastScore = search.threshold(threshold);
         boolean hasVideo = places.stream().anyMatch(FfmpegVideo::isVideo);
         if (hasVideo && formats.stream().anyMatch(format -> format != DetectionFiles.Format.CSV)) {
@@ -91,17 +100,19 @@ final class DetectCommand implements Callable<Integer> {
         files.reserve(images);
         try (Progress progress = new Progress(output, "searching", images.size(), "images")) {
             VideoSearch videos = new VideoSearch(search, leastScore, folder, !noOverlay, videoOptions, output);
-            for (ImageFile image : images) {
-                progress.begin(image.path());
+            Search.Job<ImageFile, ObjectNode> job = (image, share) -> {
                 try {
-                    done.add(
-                            FfmpegVideo.isVideo(image.path())
-                                    ? videos.run(image, progress)
-                                    : detect(image, search, leastScore, files, progress));
+                    return FfmpegVideo.isVideo(image.path())
+                            ? videos.run(image, share)
+                            : detect(image, search, leastScore, files, share);
                 } catch (BadInputException e) {
-                    failed.addObject().put("image", image.path().toString()).put("error", e.getMessage());
+                    return failed.objectNode()
+                            .put("image", image.path().toString())
+                            .put("error", e.getMessage());
                 }
-            }
+            };
+            search.each(images, ImageFile::path, progress, job)
+                    .forEach(entry -> (entry.has("error") ? failed : done).add(entry));
         }
         int craters = done.valueStream()
                 .mapToInt(entry -> entry.path("craters").asInt())
@@ -117,7 +128,7 @@ final class DetectCommand implements Callable<Integer> {
                 .put("detect_ms", search.milliseconds());
         result.set("files", done);
         result.set("failed", failed);
-        files.finish(result);
+        files.finish(images, result);
         failed.forEach(failure -> output.say(failure.path("error").asText()));
         output.print(
                 result,
@@ -129,7 +140,7 @@ final class DetectCommand implements Callable<Integer> {
     }
 
     private ObjectNode detect(
-            ImageFile image, Search search, double leastScore, DetectionFiles files, Progress progress) {
+            ImageFile image, Search search, double leastScore, DetectionFiles files, DoubleConsumer progress) {
         try (Raster raster = Raster.open(image.path())) {
             raster.warnings().forEach(warning -> output.warn(image.path() + ": " + warning));
             Optional<SiteFrame> ground = ground(raster);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.alight.app.report.Overlay;
 import org.alight.datasets.labels.CountExport;
 import org.alight.datasets.labels.Export;
@@ -26,7 +27,7 @@ final class DetectionFiles {
     private final OutputFolder folder;
     private final Set<Format> formats;
     private final boolean overlays;
-    private final Map<String, LabelledImage> forCoco = new LinkedHashMap<>();
+    private final Map<ImageFile, LabelledImage> forCoco = new ConcurrentHashMap<>();
 
     /** CSV is always written. */
     enum Format {
@@ -73,17 +74,21 @@ final class DetectionFiles {
             folder.write(name + ".diam", CountExport.diam(craters, raster, ground.orElseThrow()));
         }
         if (formats.contains(Format.COCO)) {
-            forCoco.put(
-                    name.substring(0, name.lastIndexOf('/') + 1) + image.path().getFileName(), found);
+            forCoco.put(image, found);
         }
         if (overlays) {
             folder.write(name + RasterFiles.OVERLAY + ".png", out -> Overlay.writePng(raster.windows(), craters, out));
         }
     }
 
-    void finish(JsonNode result) {
+    void finish(List<ImageFile> images, JsonNode result) {
         if (formats.contains(Format.COCO)) {
-            folder.write(COCO_FILE, Export.coco(forCoco) + "\n");
+            Map<String, LabelledImage> byName = new LinkedHashMap<>();
+            for (ImageFile image : images.stream().filter(forCoco::containsKey).toList()) {
+                String subfolder = image.name().substring(0, image.name().lastIndexOf('/') + 1);
+                byName.put(subfolder + image.path().getFileName(), forCoco.get(image));
+            }
+            folder.write(COCO_FILE, Export.coco(byName) + "\n");
         }
         folder.write("result.json", Json.text(result));
     }

@@ -1,6 +1,7 @@
 package org.alight.app.cli;
 
 import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -18,6 +19,9 @@ final class Progress implements AutoCloseable {
     private final double start = WallClock.now();
     private double lastLine = start;
     private long begun;
+    /** What is left of the pieces that were begun side by side. */
+    private double unfinished;
+
     private String name;
 
     /** For {@code count} pieces of work, which {@code unit} names. */
@@ -45,6 +49,20 @@ final class Progress implements AutoCloseable {
         within(0);
     }
 
+    /** Begins a piece while others go on. Returns what hears the share of it that is done, and must hear 1. */
+    synchronized DoubleConsumer beginBeside(Path file) {
+        begin(file);
+        unfinished++;
+        double[] reached = {0};
+        return share -> {
+            synchronized (this) {
+                unfinished -= share - reached[0];
+                reached[0] = share;
+                within(1);
+            }
+        };
+    }
+
     /** One more whole piece is done. */
     void step() {
         begun++;
@@ -53,7 +71,7 @@ final class Progress implements AutoCloseable {
 
     /** The share of the current piece that is done. */
     void within(double share) {
-        double done = begun - 1 + share;
+        double done = begun - 1 + share - unfinished;
         if (bar != null) {
             bar.stepTo((long) (STEPS * done));
         } else if (done > 0 && WallClock.now() - lastLine > LINE_EVERY_S) {

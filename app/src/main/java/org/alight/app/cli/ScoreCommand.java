@@ -21,6 +21,7 @@ import org.alight.datasets.scoring.Score;
 import org.alight.files.BadInputException;
 import org.alight.files.Json;
 import org.alight.files.OutputFolder;
+import org.alight.vision.program.ProgramDetector;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,6 +71,9 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(names = "--clip", description = "Cut detections off at the image's edge, as most YOLO and COCO labels are.")
     private boolean clip;
 
+    @Option(names = "--threads", paramLabel = "N", description = Search.THREADS_HELP)
+    private @Nullable Integer threads;
+
     @Mixin
     private DatasetOptions labels;
 
@@ -90,7 +94,7 @@ final class ScoreCommand implements Callable<Integer> {
         Dataset dataset = labels.read(place, protocol == Protocol.COCO);
         dataset.warnings().forEach(this::warn);
         List<List<Label>> given = detections == null ? List.of() : dataset.detections(detections, this::warn);
-        Search search = detections == null ? new Search(detector.detector()) : null;
+        Search search = detections == null ? new Search(detector.detector(), threads) : null;
         Rules rules = new Rules(
                 protocol,
                 search == null
@@ -130,25 +134,25 @@ final class ScoreCommand implements Callable<Integer> {
         if (threshold != null && !Double.isFinite(threshold)) {
             throw new BadInputException("--threshold is " + threshold + "; it must be a finite number");
         }
-        if (detections != null && command.commandLine().getParseResult().hasMatchedOption("--detector")) {
-            throw new BadInputException("--detector and --detections each name what to score; give only one");
+        for (String flag : List.of("--detector", ProgramDetector.FLAG)) {
+            if (detections != null && command.commandLine().getParseResult().hasMatchedOption(flag)) {
+                throw new BadInputException(flag + " and --detections each name what to score; give only one");
+            }
         }
     }
 
     private List<List<Label>> detect(Dataset dataset, Search search) {
-        List<List<Label>> found = new ArrayList<>();
-        try (Progress progress =
-                new Progress(output, "searching", dataset.images().size(), "images")) {
-            for (LabelledImage image : dataset.images()) {
-                progress.begin(image.file());
+        try (search;
+                Progress progress =
+                        new Progress(output, "searching", dataset.images().size(), "images")) {
+            return search.each(dataset.images(), LabelledImage::file, progress, (image, share) -> {
                 try (Raster raster = Raster.open(image.file())) {
-                    found.add(search.craters(raster, 0, progress).stream()
+                    return search.craters(raster, 0, share).stream()
                             .map(Label::of)
-                            .toList());
+                            .toList();
                 }
-            }
+            });
         }
-        return found;
     }
 
     private ImageScore judge(Rules rules, LabelledImage image, List<Label> found) {

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.DoubleConsumer;
 import org.alight.app.report.Overlay;
 import org.alight.datasets.labels.Export;
 import org.alight.datasets.raster.RasterFiles;
@@ -14,6 +16,7 @@ import org.alight.files.OutputFolder;
 import org.alight.rig.video.FfmpegVideo;
 import org.alight.vision.crater.Crater;
 import org.alight.vision.image.GreyImage;
+import org.alight.vision.tiling.InOrder;
 import org.alight.vision.tiling.Windows;
 
 /** Searches every frame of a video as an image of its own, with the results in a folder named for the video. */
@@ -21,20 +24,26 @@ record VideoSearch(
         Search search, double leastScore, OutputFolder folder, boolean overlays, VideoOptions videos, Output output) {
 
     /** Returns the video's entry in the result. */
-    ObjectNode run(ImageFile file, Progress progress) {
+    ObjectNode run(ImageFile file, DoubleConsumer progress) {
         String index = file.name() + "/frames.csv";
         CsvTable table = new CsvTable("frame,time_s,craters");
         int frames = 0;
-        int craters = 0;
+        LongAdder craters = new LongAdder();
+        InOrder searches = search.sideBySide();
         try (FfmpegVideo video = videos.open(file.path(), output)) {
             folder.reserve(index);
             folder.clear(file.name());
             for (Optional<GreyImage> next = video.next(); next.isPresent(); next = video.next()) {
-                int found =
-                        search(next.get(), String.format(Locale.ROOT, "%s/frame_%06d", file.name(), frames), progress);
-                table.row(frames++, video.time(), found);
-                craters += found;
+                GreyImage frame = next.get();
+                int number = frames++;
+                double time = video.time();
+                String name = String.format(Locale.ROOT, "%s/frame_%06d", file.name(), number);
+                searches.add(() -> search(frame, name, progress), found -> {
+                    table.row(number, time, found);
+                    craters.add(found);
+                });
             }
+            searches.finish();
             if (frames == 0) {
                 throw new BadInputException(file.path(), "holds no frame that can be read; export the video again");
             }
@@ -50,10 +59,10 @@ record VideoSearch(
                 .put("image", file.path().toString())
                 .put("csv", index)
                 .put("frames", frames)
-                .put("craters", craters);
+                .put("craters", craters.intValue());
     }
 
-    private int search(GreyImage frame, String name, Progress progress) {
+    private int search(GreyImage frame, String name, DoubleConsumer progress) {
         Windows whole = Windows.of(frame);
         List<Crater> craters = search.craters(whole, leastScore, progress);
         folder.write(name + ".csv", Export.csv(craters));

@@ -1,5 +1,6 @@
 package org.alight.vision.net;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.alight.vision.crater.Crater;
 import org.alight.vision.image.GreyImage;
@@ -11,13 +12,13 @@ record TileReader(Network network, int views) {
 
     private static final double WEAKEST_LOGIT = Math.log(WEAKEST / (1 - WEAKEST));
 
-    void look(Level level, Span columns, Span rows, List<Vote> votes) {
+    List<Vote> look(Level level, Span columns, Span rows) {
         GreyImage tile = level.image().crop(columns.start(), rows.start(), columns.length(), rows.length());
         int width = NetFormat.padded(tile.width());
         int height = NetFormat.padded(tile.height());
         float[] normalised = NetFormat.normalise(tile);
         if (isBlank(normalised)) {
-            return;
+            return List.of();
         }
         float[] input = new float[width * height];
         for (int y = 0; y < tile.height(); y++) {
@@ -26,6 +27,7 @@ record TileReader(Network network, int views) {
         float[] maps = Mirror.average(network, input, width, height, views);
         int across = width / NetFormat.CELL;
         int cells = maps.length / NetFormat.CHANNELS;
+        List<Vote> votes = new ArrayList<>();
         for (int cell = 0; cell < cells; cell++) {
             double logit = maps[NetFormat.LOGIT * cells + cell];
             int row = cell / across;
@@ -45,6 +47,7 @@ record TileReader(Network network, int views) {
                 }
             }
         }
+        return votes;
     }
 
     private static boolean isBlank(float[] normalised) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.alight.vision.crater.Crater;
@@ -41,37 +42,54 @@ public record Tiling(int core, int margin) {
 
     /** The craters of at least {@code leastScore}, by falling score; {@code progress} hears the share that is done. */
     public List<Crater> search(Windows image, CraterDetector detector, double leastScore, DoubleConsumer progress) {
+        return search(image, detector, leastScore, progress, Runnable::run);
+    }
+
+    /**
+     * The same craters, with the detector run by {@code workers}. The image is read on this thread, as fast as they
+     * take its tiles: they must hold it back, or all of it will be in memory.
+     */
+    public List<Crater> search(
+            Windows image, CraterDetector detector, double leastScore, DoubleConsumer progress, Executor workers) {
         List<Span> columns = spans(image.width());
         List<Span> rows = spans(image.height());
         int tiles = columns.size() * rows.size();
         List<Sighting> sightings = new ArrayList<>();
-        for (int tile = 0; tile < tiles; tile++) {
+        InOrder searches = new InOrder(workers, tiles);
+        for (int next = 0; next < tiles; next++) {
+            int tile = next;
             Span across = columns.get(tile % columns.size());
             Span down = rows.get(tile / columns.size());
             GreyImage window = image.source()
                     .read(across.start(), down.start(), across.end() - across.start(), down.end() - down.start());
-            for (Crater found : detector.candidates(window)) {
-                Crater crater = new Crater(
-                        found.x() + across.start(), found.y() + down.start(), found.diameter(), found.score());
-                if (crater.score() >= leastScore
-                        && across.answersFor(crater.x(), crater.radius())
-                        && down.answersFor(crater.y(), crater.radius())) {
-                    sightings.add(new Sighting(crater, tile));
-                }
-            }
-            progress.accept((tile + 1.0) / tiles);
+            searches.add(() -> own(detector.candidates(window), across, down, leastScore), craters -> {
+                craters.forEach(crater -> sightings.add(new Sighting(crater, tile)));
+                progress.accept((tile + 1.0) / tiles);
+            });
         }
-        if (tiles == 1) {
-            return sightings.stream().map(Sighting::crater).toList();
-        }
-        for (Crater small : search(Windows.of(image.shrunk(SHRINK)), detector, leastScore, share -> {})) {
+        List<Crater> shrunken = tiles == 1
+                ? List.of()
+                : search(Windows.of(image.shrunk(SHRINK)), detector, leastScore, share -> {}, workers);
+        searches.finish();
+        for (Crater small : shrunken) {
             if (small.diameter() * SHRINK >= margin) {
                 Crater crater =
                         new Crater(small.x() * SHRINK, small.y() * SHRINK, small.diameter() * SHRINK, small.score());
                 sightings.add(new Sighting(crater, SHRUNKEN));
             }
         }
-        return onceEach(sightings);
+        return tiles == 1 ? sightings.stream().map(Sighting::crater).toList() : onceEach(sightings);
+    }
+
+    /** Those of a tile's craters that it answers for, in the image's pixels. */
+    private static List<Crater> own(List<Crater> candidates, Span across, Span down, double leastScore) {
+        return candidates.stream()
+                .map(found -> new Crater(
+                        found.x() + across.start(), found.y() + down.start(), found.diameter(), found.score()))
+                .filter(crater -> crater.score() >= leastScore
+                        && across.answersFor(crater.x(), crater.radius())
+                        && down.answersFor(crater.y(), crater.radius()))
+                .toList();
     }
 
     private List<Span> spans(int length) {
