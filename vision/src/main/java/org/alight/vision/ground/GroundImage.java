@@ -49,7 +49,7 @@ public record GroundImage(GreyImage image, GroundGrid grid) {
     }
 
     /** Without its margins of unknown ground; empty if it is all unknown. */
-    Optional<GroundImage> trimmed() {
+    public Optional<GroundImage> trimmed() {
         int left = image.width();
         int right = -1;
         int top = image.height();
@@ -73,7 +73,7 @@ public record GroundImage(GreyImage image, GroundGrid grid) {
     }
 
     /** Halved until its cells are at least {@code spacing} wide. */
-    GroundImage noFinerThan(double spacing) {
+    public GroundImage noFinerThan(double spacing) {
         int columns = grid.columns() / 2;
         int rows = grid.rows() / 2;
         if (grid.spacing() >= spacing || columns == 0 || rows == 0) {

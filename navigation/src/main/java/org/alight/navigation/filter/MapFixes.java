@@ -1,0 +1,178 @@
+package org.alight.navigation.filter;
+
+import static org.alight.navigation.filter.ErrorState.GROUND;
+import static org.alight.navigation.filter.ErrorState.MAP_BIAS;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.alight.calibration.camera.CameraModel;
+import org.alight.calibration.ground.CameraPose;
+import org.alight.calibration.ground.GroundPoint;
+import org.alight.calibration.ground.GroundProjection;
+import org.alight.calibration.ground.Surface;
+import org.alight.navigation.match.CraterChart;
+import org.alight.vision.ground.Orthophoto;
+import org.alight.vision.image.GreyImage;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
+
+/**
+ * Fuses craters that a frame shares with the map. The map has no heights, so the frame is laid on a level plane through
+ * the ground that it looks at, and the craters nearest to that count most.
+ */
+final class MapFixes {
+
+    /** After a fix, the next is sought at this share of its height. */
+    private static final double NEXT = 0.75;
+
+    /** A frame must span so many of the map's pixels to hold enough of its craters. */
+    private static final double LEAST_SPAN = 60;
+
+    /** After so many frames in which a map should have been found, and never was, it is taken to be wrong. */
+    private static final int PATIENCE = 6;
+
+    private static final double FAIR_RESOLUTION = 3;
+
+    /** In pixels of the coarser picture: the error of one crater, and the one that they all share. */
+    private static final double CRATER_ERROR = 1.5;
+
+    private static final double SHARED_ERROR = 0.3;
+
+    /** In the map's pixels. */
+    private static final double MAP_ERROR = 0.4;
+
+    /** The slope by which the ground may leave the level plane. */
+    private static final double RELIEF = 0.08;
+
+    /** Ties that scatter by more than this share of their spread are turned or scaled: the map is not laid as the site. */
+    private static final double MOST_SCATTER = 0.25;
+
+    private final ErrorState state;
+    private final CameraModel camera;
+    private final CraterChart chart;
+    private final Consumer<Fault> notice;
+    private double nextHeight = Double.POSITIVE_INFINITY;
+    private int misses;
+    private Optional<Vector2D> stray = Optional.empty();
+
+    MapFixes(ErrorState state, CameraModel camera, CraterChart chart, Consumer<Fault> notice) {
+        this.state = state;
+        this.camera = camera;
+        this.chart = chart;
+        this.notice = notice;
+        state.covariance.loosen(MAP_BIAS, MAP_ERROR * chart.resolution());
+        state.covariance.loosen(MAP_BIAS + 1, MAP_ERROR * chart.resolution());
+    }
+
+    /** For the frame whose states begin at {@code now}; empty if no fix was due, or none was found. */
+    Optional<Placement.MapFix> add(GreyImage frame, int now) {
+        CameraPose pose = state.pose(now);
+        double height = state.heightOf(pose);
+        Surface level = new Surface.Level(pose.position().getZ() - height);
+        Optional<GroundPoint> focus = level.hit(pose.position(), pose.sight()).map(GroundPoint::below);
+        Optional<Orthophoto> photo = focus.flatMap(point -> Orthophoto.of(camera, pose, level, point, Optional.empty()))
+                .filter(view ->
+                        height < nextHeight && view.resolution() * camera.width() > LEAST_SPAN * chart.resolution());
+        if (photo.isEmpty()) {
+            return Optional.empty();
+        }
+        double resolution = Math.max(photo.get().resolution(), chart.resolution());
+        List<CraterChart.Tie> ties = chart.match(photo.get().of(frame));
+        if (ties.isEmpty() || !isShiftAlone(ties)) {
+            misses += resolution < FAIR_RESOLUTION * chart.resolution() ? 1 : 0;
+            if (misses >= PATIENCE && Double.isInfinite(nextHeight)) {
+                notice.accept(Fault.WRONG_MAP);
+            }
+            return Optional.empty();
+        }
+        Bearing bearing = bearing(ties, now, focus.get(), resolution);
+        boolean isAccepted = bearing.isPlausible(state.covariance) || outvotes(bearing);
+        if (isAccepted) {
+            bearing.fuseInto(state);
+            nextHeight = NEXT * height;
+        }
+        stray = Optional.of(bearing.residual()).filter(residual -> !isAccepted);
+        GroundProjection projection = new GroundProjection(camera, pose, level);
+        return Optional.of(new Placement.MapFix(
+                ties.stream()
+                        .flatMap(tie -> projection.groundToPixel(tie.seen()).stream())
+                        .toList(),
+                bearing.residual(),
+                isAccepted));
+    }
+
+    /** Two fixes running that fail the gate and agree with each other mean that the filter is lost, or the map misplaced. */
+    private boolean outvotes(Bearing bearing) {
+        double distance = bearing.residual().getNorm();
+        if (stray.filter(before -> before.distance(bearing.residual()) < distance / 2)
+                .isEmpty()) {
+            return false;
+        }
+        if (Double.isInfinite(nextHeight)) {
+            notice.accept(Fault.WRONG_MAP);
+        }
+        for (Vector3D axis : List.of(Vector3D.PLUS_I, Vector3D.PLUS_J)) {
+            Gradient everything = new Gradient().add(ErrorState.POSITION, axis);
+            IntStream.range(0, ErrorState.KEYFRAMES).forEach(slot -> everything.add(ErrorState.keyframe(slot), axis));
+            state.covariance.loosen(everything, 2 * distance);
+        }
+        return true;
+    }
+
+    /** The ties' weighted mean, as one point that is seen along a ray and known on the map. */
+    private Bearing bearing(List<CraterChart.Tie> ties, int now, GroundPoint focus, double resolution) {
+        Vector3D eye = state.vector(now);
+        double height = state.heightOf(state.pose(now));
+        Vector2D seen = Vector2D.ZERO;
+        Vector2D offset = Vector2D.ZERO;
+        double bent = 0;
+        double weights = 0;
+        for (CraterChart.Tie tie : ties) {
+            double relief =
+                    RELIEF * tie.seen().distanceTo(focus) * tie.seen().distanceTo(GroundPoint.below(eye)) / height;
+            double weight = 1 / (Math.pow(CRATER_ERROR * resolution, 2) + relief * relief);
+            seen = seen.add(weight, vector(tie.seen()));
+            offset = offset.add(weight, offset(tie));
+            bent += weight * relief;
+            weights += weight;
+        }
+        Vector3D ray = new Vector3D(seen.getX() / weights - eye.getX(), seen.getY() / weights - eye.getY(), -height);
+        IntFunction<Gradient> along = axis -> {
+            double lean = ray.dotProduct(ErrorState.AXES.get(axis)) / height;
+            Vector3D g = ErrorState.AXES.get(axis).add(lean, Vector3D.PLUS_K);
+            return new Gradient()
+                    .add(now, g)
+                    .add(now + 3, ray.crossProduct(g))
+                    .add(GROUND, -lean)
+                    .add(MAP_BIAS + axis, 1);
+        };
+        return new Bearing(
+                along.apply(0),
+                along.apply(1),
+                offset.scalarMultiply(1 / weights)
+                        .subtract(new Vector2D(state.number(MAP_BIAS), state.number(MAP_BIAS + 1))),
+                1 / weights + Math.pow(SHARED_ERROR * resolution, 2) + Math.pow(bent / weights / 2, 2));
+    }
+
+    private static boolean isShiftAlone(List<CraterChart.Tie> ties) {
+        return scatter(ties, MapFixes::offset) < MOST_SCATTER * scatter(ties, tie -> vector(tie.seen()));
+    }
+
+    private static double scatter(List<CraterChart.Tie> ties, Function<CraterChart.Tie, Vector2D> of) {
+        Vector2D mean =
+                ties.stream().map(of).reduce(Vector2D.ZERO, Vector2D::add).scalarMultiply(1.0 / ties.size());
+        return ties.stream().map(of).mapToDouble(mean::distance).sum();
+    }
+
+    private static Vector2D offset(CraterChart.Tie tie) {
+        return vector(tie.mapped()).subtract(vector(tie.seen()));
+    }
+
+    private static Vector2D vector(GroundPoint point) {
+        return new Vector2D(point.x(), point.y());
+    }
+}
