@@ -70,6 +70,12 @@ public record TerrainSettings(
         return least * Math.pow(most / least, random.nextDouble());
     }
 
+    /** The same ground under another Sun. */
+    public TerrainSettings withSun(double elevationDeg, double azimuthDeg) {
+        return new TerrainSettings(
+                width, height, gsd, seed, elevationDeg, azimuthDeg, geology, blur, noise, centreCraterM);
+    }
+
     public TerrainSettings withGeology(Geology other) {
         return new TerrainSettings(
                 width, height, gsd, seed, sunElevationDeg, sunAzimuthDeg, other, blur, noise, centreCraterM);

@@ -62,10 +62,14 @@ public final class FixFilter implements Navigator {
     }
 
     @Override
-    public void update(Measurement measurement) {
-        if (!(measurement instanceof Measurement.Fix fix)) {
-            return;
+    public Findings update(Measurement measurement) {
+        if (measurement instanceof Measurement.Fix fix) {
+            add(fix);
         }
+        return Findings.asTold(measurement, belief());
+    }
+
+    private void add(Measurement.Fix fix) {
         if (belief == null) {
             mean[0] = fix.position();
             mean[1] = fix.velocity();

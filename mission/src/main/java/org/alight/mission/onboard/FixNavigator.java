@@ -8,10 +8,11 @@ public final class FixNavigator implements Navigator {
     private @Nullable Belief belief;
 
     @Override
-    public void update(Measurement measurement) {
+    public Findings update(Measurement measurement) {
         if (measurement instanceof Measurement.Fix fix) {
             belief = new Belief(fix.position(), fix.velocity(), fix.mass());
         }
+        return Findings.asTold(measurement, belief());
     }
 
     @Override

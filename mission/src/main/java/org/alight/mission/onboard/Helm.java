@@ -7,6 +7,7 @@ import org.alight.guidance.dynamics.Burn;
 import org.alight.guidance.dynamics.State;
 import org.alight.guidance.law.Fit;
 import org.alight.vision.site.DivertCost;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * Steers one kind of lander. Its states are relative to the ground at the site, so that it need not know of relief.
@@ -40,4 +41,7 @@ public interface Helm<C> {
 
     /** Is shown every measurement, for the sensors that only this kind of lander has. */
     default void sense(Measurement measurement) {}
+
+    /** Is told, before each command, how much of the believed velocity has come from corrections since the start. */
+    default void allowFor(Vector3D corrections) {}
 }

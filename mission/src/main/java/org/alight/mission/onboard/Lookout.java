@@ -23,6 +23,8 @@ public final class Lookout {
     private final FrameFaults faults = new FrameFaults();
     private GroundPoint target;
     private @Nullable Site rated;
+    private boolean hasMoved;
+    private boolean hasRanked;
 
     public Lookout(Eyesight eyesight, AvoidancePolicy policy, GroundPoint aim) {
         this.eyesight = eyesight;
@@ -37,12 +39,13 @@ public final class Lookout {
 
     /** Expects the ground near z = 0. */
     public Look look(Snapshot snapshot, DivertCost cost) {
-        return look(snapshot, 0, cost);
+        return look(snapshot, 0, 0, cost);
     }
 
-    Look look(Snapshot snapshot, double siteHeight, DivertCost cost) {
+    /** {@code wander} is as in {@link Sighting}. */
+    Look look(Snapshot snapshot, double siteHeight, double wander, DivertCost cost) {
         Eyesight.Seen seen = eyesight.see(snapshot, target, siteHeight);
-        Decision decision = policy.review(seen.sighting(), target, cost);
+        Decision decision = policy.review(seen.sighting().withWander(wander), target, cost);
         String reason = faults.add(seen.clarity(), seen.sighting().resolution())
                         .map(fault -> "the picture " + fault + "; ")
                         .orElse("")
@@ -54,6 +57,9 @@ public final class Lookout {
                 new Decision(decision.action(), decision.target(), reason, decision.outlook()),
                 eyesight.surface(siteHeight));
         target = decision.target();
+        hasMoved |= look.retargets();
+        hasRanked |=
+                decision.outlook().filter(outlook -> !outlook.sites().isEmpty()).isPresent();
         decision.outlook().ifPresent(outlook -> rated = outlook.chosen());
         return look;
     }
@@ -85,6 +91,19 @@ public final class Lookout {
         return Stream.of(faults.warnings().stream(), unmeasured.stream(), warning().stream())
                 .flatMap(each -> each)
                 .toList();
+    }
+
+    boolean hasMoved() {
+        return hasMoved;
+    }
+
+    /** Whether the policy has moved the target, or has kept it against other sites. */
+    boolean hasChosen() {
+        return hasMoved || hasRanked;
+    }
+
+    void aimAt(GroundPoint corrected) {
+        target = corrected;
     }
 
     Surface surface() {

@@ -1,10 +1,14 @@
 package org.alight.mission.onboard;
 
 import org.alight.calibration.mount.Mount;
+import org.alight.navigation.filter.ImuSample;
+import org.alight.navigation.filter.Kinematics;
 import org.alight.vision.image.GreyImage;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** All that the flight computer ever learns of the world, in the site frame and SI units. */
+/** All that the flight computer ever learns of the world, in the site frame and SI units. A lander that is told where it
+ * is gets {@link Fix}, {@link Range} and {@link Picture}. One that navigates by its own sensors gets a {@link Start}, and
+ * then {@link Inertial}, {@link Echo} and {@link Exposure}. */
 public sealed interface Measurement {
 
     /** Seconds from the start of the flight until it was taken. */
@@ -21,4 +25,31 @@ public sealed interface Measurement {
 
     /** A frame, with the camera's angles and a fix of its position at the exposure. */
     record Picture(double time, GreyImage frame, Vector3D position, Mount mount) implements Measurement {}
+
+    /**
+     * What the lander believes at the start, with the errors that earlier navigation has left.
+     *
+     * @param motion of its platform
+     */
+    record Start(Kinematics motion, double mass) implements Measurement {
+
+        @Override
+        public double time() {
+            return motion.time();
+        }
+    }
+
+    record Inertial(ImuSample sample) implements Measurement {
+
+        @Override
+        public double time() {
+            return sample.time();
+        }
+    }
+
+    /** The altimeter's distance to the ground, along a beam whose direction the lander must work out. */
+    record Echo(double time, double distance) implements Measurement {}
+
+    /** A frame alone, with no word of where it was taken. */
+    record Exposure(double time, GreyImage frame) implements Measurement {}
 }

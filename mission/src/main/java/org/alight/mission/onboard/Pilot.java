@@ -10,6 +10,7 @@ import org.alight.guidance.law.Fit;
 import org.alight.guidance.law.GuidanceLaw;
 import org.alight.guidance.pilot.Autopilot;
 import org.alight.vision.site.DivertCost;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Turns a navigation estimate and a target into burns, for an engine whose strength it learns as it flies. */
 public final class Pilot implements Helm<Burn> {
@@ -36,6 +37,11 @@ public final class Pilot implements Helm<Burn> {
         List<Burn> burns = autopilot.command(time, estimate, target.atHeight(0), thrust.update(estimate));
         thrust.expect(estimate, expected(), exhaustVelocity);
         return burns;
+    }
+
+    @Override
+    public void allowFor(Vector3D corrections) {
+        thrust.allowFor(corrections);
     }
 
     @Override

@@ -21,12 +21,22 @@ final class ThrustEstimator {
     private double delivered = MEMORY;
     private double commanded = MEMORY;
     private @Nullable Expectation expectation;
+    private Vector3D corrections = Vector3D.ZERO;
 
     /** The velocity that the lander would have with no thrust, and what the commanded thrust should add to it. */
     private record Expectation(Vector3D coasting, Vector3D deltaV) {}
 
     ThrustEstimator(Gravity gravity) {
         this.gravity = gravity;
+    }
+
+    /** {@code total} is the part of the believed velocity that navigation has corrected so far, which was no thrust. */
+    void allowFor(Vector3D total) {
+        if (expectation != null) {
+            expectation =
+                    new Expectation(expectation.coasting().add(total.subtract(corrections)), expectation.deltaV());
+        }
+        corrections = total;
     }
 
     /** Compares the estimate with the last command, and returns delivered over commanded thrust. */

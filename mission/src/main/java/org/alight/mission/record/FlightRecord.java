@@ -15,6 +15,7 @@ import org.alight.vision.site.Outlook;
  *
  * @param target the last one
  * @param heights as the lander measured them; empty if it took the ground to be level
+ * @param navigation empty for a lander that was told where it is
  * @param reachable false if guidance had to settle for another place than that target
  */
 public record FlightRecord(
@@ -28,7 +29,8 @@ public record FlightRecord(
         List<String> warnings,
         Hindsight hindsight,
         Piloting piloting,
-        Optional<Heights> heights) {
+        Optional<Heights> heights,
+        Optional<NavigationRecord> navigation) {
 
     public FlightRecord(
             Verdict verdict,
@@ -50,6 +52,7 @@ public record FlightRecord(
                 warnings,
                 Hindsight.NONE,
                 Piloting.NONE,
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -80,9 +83,13 @@ public record FlightRecord(
         return touchdown().distanceTo(target);
     }
 
-    /** From the piece of ground that the lander chose. Fixes do not drift, so that ground is at the target's own coordinates. */
+    /** The true place of the ground that the lander chose. One that cannot tell where it is has other coordinates for it. */
+    public GroundPoint site() {
+        return hindsight.chosenGround().orElse(target);
+    }
+
     public double siteMiss() {
-        return miss();
+        return touchdown().distanceTo(site());
     }
 
     public double fuel() {
@@ -103,6 +110,17 @@ public record FlightRecord(
     private FlightRecord warned(List<String> first, List<String> second) {
         List<String> all = Stream.concat(first.stream(), second.stream()).toList();
         return new FlightRecord(
-                verdict, aim, target, reachable, trajectory, looks, gantry, all, hindsight, piloting, heights);
+                verdict,
+                aim,
+                target,
+                reachable,
+                trajectory,
+                looks,
+                gantry,
+                all,
+                hindsight,
+                piloting,
+                heights,
+                navigation);
     }
 }

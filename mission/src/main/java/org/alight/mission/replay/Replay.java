@@ -60,7 +60,8 @@ public final class Replay {
                 scenario,
                 new Rectifier(scenario.camera().model(), scenario.camera().mount()),
                 scenario.newDetector(),
-                chart);
+                chart,
+                Optional.empty());
         lookout = avionics.forReplay();
         law = scenario.newLaw();
         bystander =

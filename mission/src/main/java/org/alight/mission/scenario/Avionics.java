@@ -15,10 +15,13 @@ import org.alight.mission.onboard.FlightComputer;
 import org.alight.mission.onboard.Helm;
 import org.alight.mission.onboard.Lookout;
 import org.alight.mission.onboard.Navigator;
+import org.alight.mission.onboard.OwnNavigator;
 import org.alight.mission.onboard.Pilot;
 import org.alight.mission.onboard.Platform;
 import org.alight.mission.onboard.RigidPilot;
 import org.alight.mission.onboard.Shutter;
+import org.alight.navigation.filter.NavigationFilter;
+import org.alight.navigation.match.CraterChart;
 import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.ground.Rectifier;
@@ -29,8 +32,22 @@ import org.alight.vision.site.SafestSite;
  * Builds the flight computer that a scenario describes, ready for a new flight.
  *
  * @param chart the height model that the lander carries, if any
+ * @param map the craters of the picture that it carries, if any
  */
-public record Avionics(Scenario scenario, Rectifier rectifier, CraterDetector detector, Optional<GroundImage> chart) {
+public record Avionics(
+        Scenario scenario,
+        Rectifier rectifier,
+        CraterDetector detector,
+        Optional<GroundImage> chart,
+        Optional<CraterChart> map) {
+
+    /** Metres above the dust at which the last frame is asked for, as the height is not known exactly. */
+    private static final double ABOVE_DUST = 2;
+
+    /** Metres by which two frames' positions may disagree, with the camera in the filter and without. */
+    private static final double VISUAL_SLIP = 0.4;
+
+    private static final double INERTIAL_SLIP = 3;
 
     /** Below this many gate heights a frame shows less ground than the lander covers, and no divert is left. */
     private static final double LOWEST_FRAME = 1.5;
@@ -55,33 +72,49 @@ public record Avionics(Scenario scenario, Rectifier rectifier, CraterDetector de
 
     /** The vision alone, for recorded frames, in the whole of which it seeks craters. */
     public Lookout forReplay() {
-        return lookout(scenario.sensing().measuresHeights(), false);
+        return lookout(scenario.sensing().measuresHeights(), false, chart);
     }
 
     /** A mapper for the ground that the lander may divert to, with slopes over its width. */
     public HeightMapper heightMapper() {
         return new HeightMapper(
                 scenario.camera().model(),
-                map(),
+                grid(),
                 2 * scenario.limits().landerRadius(),
-                scenario.errors().position());
+                scenario.sensing()
+                        .own()
+                        .map(own -> own.isVisual() ? VISUAL_SLIP : INERTIAL_SLIP)
+                        .orElse(scenario.errors().position()));
     }
 
-    private Lookout lookout(boolean measuresHeights, boolean keepsToMap) {
+    /** Navigation by the lander's own sensors, which waits for its start. */
+    public Navigator ownNavigator(OwnSensors sensors) {
+        return new OwnNavigator(
+                start -> new NavigationFilter(
+                        start,
+                        sensors.assumed(),
+                        scenario.camera().model(),
+                        scenario.approach().gravity()::at,
+                        map),
+                sensors.isVisual(),
+                scenario.approach().vehicle().engine().exhaustVelocity());
+    }
+
+    private Lookout lookout(boolean measuresHeights, boolean keepsToMap, Optional<GroundImage> heights) {
         Optional<Eyesight.Stereo> stereo = measuresHeights
                 ? Optional.of(new Eyesight.Stereo(
                         heightMapper(),
                         scenario.limits().footprint().maxSlope(),
-                        keepsToMap ? Optional.of(map()) : Optional.empty()))
+                        keepsToMap ? Optional.of(grid()) : Optional.empty()))
                 : Optional.empty();
-        return new Lookout(new Eyesight(rectifier, detector, stereo), scenario.newPolicy(chart), scenario.aim());
+        return new Lookout(new Eyesight(rectifier, detector, stereo), scenario.newPolicy(heights), scenario.aim());
     }
 
-    private GroundGrid map() {
+    private GroundGrid grid() {
         return SafestSite.mapGrid(scenario.zone(), scenario.limits().footprint());
     }
 
-    private Navigator navigator(Tuning tuning) {
+    private Navigator toldNavigator(Tuning tuning) {
         Errors errors = scenario.errors();
         Approach approach = scenario.approach();
         return tuning.filters()
@@ -99,13 +132,21 @@ public record Avionics(Scenario scenario, Rectifier rectifier, CraterDetector de
     private <C> FlightComputer<C> computer(Tuning tuning, Helm<C> helm, boolean looks) {
         CameraSetup camera = scenario.camera();
         double lowest = looks ? LOWEST_FRAME * tuning.scenario().approach().gateHeight() : Double.POSITIVE_INFINITY;
+        Sensing sensing = scenario.sensing();
+        Shutter.Pace pace = sensing.own()
+                .map(own -> new Shutter.Pace(
+                        OwnSensors.SHORTEST_INTERVAL,
+                        own.isVisual() ? own.frameInterval() : Double.POSITIVE_INFINITY,
+                        own.lowestFrame() + ABOVE_DUST))
+                .orElse(Shutter.Pace.FREE);
         return new FlightComputer<>(
-                navigator(tuning),
-                new Platform(camera.mount(), scenario.sensing().pointsAtTarget()),
-                new Shutter(camera.interval(), camera.gates(), lowest),
-                lookout(
-                        looks && scenario.sensing().measuresHeights(),
-                        scenario.policyName().equals("safest")),
+                sensing.own().map(this::ownNavigator).orElseGet(() -> toldNavigator(tuning)),
+                new Platform(camera.mount(), sensing.pointsAtTarget()),
+                new Shutter(camera.interval(), camera.gates(), lowest, pace),
+                isLocated -> lookout(
+                        looks && sensing.measuresHeights(),
+                        scenario.policyName().equals("safest"),
+                        chart.filter(heights -> isLocated || sensing.own().isEmpty())),
                 helm,
                 scenario.approach().gravity());
     }

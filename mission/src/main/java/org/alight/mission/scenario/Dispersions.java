@@ -22,6 +22,7 @@ public final class Dispersions {
     private final Range navigationFactor;
     private final double thrustBias;
     private final double faultProbability;
+    private final double sensorFaultProbability;
     private final Optional<Range> sunElevation;
     private final Optional<Range> sunAzimuth;
 
@@ -53,6 +54,11 @@ public final class Dispersions {
         navigationFactor = Range.of(settings.get("campaign.navigation_factor"), 0, 100);
         thrustBias = settings.get("campaign.thrust_bias_sd").between(0, 0.1);
         faultProbability = settings.get("campaign.fault_probability").between(0, 1);
+        Setting sensorFaults = settings.get("campaign.sensor_fault_probability");
+        sensorFaultProbability = sensorFaults.between(0, 1);
+        if (sensorFaultProbability > 0 && nominal.sensing().own().isEmpty()) {
+            throw sensorFaults.error("is for a lander that navigates by its own sensors; add --navigation visual");
+        }
         sunElevation = settings.find("campaign.sun_elevation_deg").map(range -> Range.of(range, 1, 90));
         sunAzimuth = settings.find("campaign.sun_azimuth_deg").map(range -> Range.of(range, -360, 360));
     }
@@ -101,7 +107,7 @@ public final class Dispersions {
         Vector3D velocity = nominal.start().velocity().add(startVelocity, drift);
         double navigation = navigationFactor.at(random.nextDouble());
         double bias = errors.thrustBias() + thrustBias * random.nextGaussian();
-        double[] shares = random.doubles(4).toArray();
+        double[] shares = random.doubles(6).toArray();
 
         String place = "run " + run;
         Runs runs = runs();
@@ -115,6 +121,14 @@ public final class Dispersions {
                 .with(place, "errors.thrust_bias", bias);
         if (shares[0] < faultProbability && Double.isInfinite(errors.faultTime())) {
             drawn = drawn.with(place, "errors.fault_time_s", shares[1] * runs.flightTime());
+        }
+        if (shares[4] < sensorFaultProbability && settings.find(Faults.KEY).isEmpty()) {
+            drawn = drawn.with(
+                    place,
+                    Faults.KEY,
+                    Faults.INJECTABLE
+                            .get((int) (shares[5] * Faults.INJECTABLE.size()))
+                            .label());
         }
         if (sunElevation.isPresent()) {
             drawn = drawn.with(place, SUN_ELEVATION, sunElevation.get().at(shares[2]));

@@ -100,6 +100,11 @@ public record Scenario(
                 .orElse(this);
     }
 
+    /** The same flight from another start, such as the one that the lander believes. */
+    public Scenario startingAt(State other) {
+        return new Scenario(seed, aim, other, approach, errors, terrain, camera, gantry, limits, settings);
+    }
+
     public Sensing sensing() {
         return Sensing.read(settings, terrain);
     }

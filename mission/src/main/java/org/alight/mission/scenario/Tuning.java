@@ -119,7 +119,8 @@ public record Tuning(Scenario scenario, List<String> warnings) {
     }
 
     static boolean isNoisy(Scenario scenario) {
-        return scenario.errors().position() > FixFilter.GOOD_POSITION
+        return scenario.sensing().own().isPresent()
+                || scenario.errors().position() > FixFilter.GOOD_POSITION
                 || scenario.errors().velocity() > FixFilter.GOOD_VELOCITY;
     }
 
@@ -130,6 +131,9 @@ public record Tuning(Scenario scenario, List<String> warnings) {
 
     /** The standard deviation of the height that guidance is given, in metres. */
     static double heightError(Scenario scenario, boolean isFiltered) {
+        if (scenario.sensing().own().isPresent()) {
+            return RELIEF_ERROR;
+        }
         double fixes = (isFiltered ? FILTERED : 1) * scenario.errors().position();
         return scenario.sensing().hasAltimeter() ? Math.hypot(fixes, RELIEF_ERROR) : fixes;
     }

@@ -1,11 +1,19 @@
 package org.alight.mission.world;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.alight.calibration.ground.GroundPoint;
 import org.alight.calibration.ground.Surface;
-import org.alight.calibration.mount.Mount;
+import org.alight.guidance.dynamics.Burn;
+import org.alight.guidance.flat.Firing;
 import org.alight.guidance.flat.OrbitPlane;
 import org.alight.mission.onboard.FlightComputer;
+import org.alight.mission.onboard.Look;
+import org.alight.mission.onboard.Measurement;
 import org.alight.mission.scenario.Avionics;
+import org.alight.mission.scenario.OwnSensors;
 import org.alight.mission.scenario.RigidSetup;
 import org.alight.mission.scenario.Scenario;
 
@@ -20,41 +28,80 @@ record Descent<C>(Plant<C> lander, Sensors sensors, FlightComputer<C> computer) 
     /** {@code looks} is false for a flight that takes no frames. */
     static Descent<?> of(Scenario scenario, Terrain terrain, Equipment equipment, boolean looks) {
         Surface ground = terrain.surface();
-        Sensors sensors = new Sensors(scenario, ground);
-        Avionics avionics =
-                new Avionics(scenario.asBelieved(), equipment.rectifier(), equipment.detector(), terrain.chart());
+        Optional<OwnSensors> own = scenario.sensing().own();
+        Optional<Flaws> flaws = own.map(sensors -> Flaws.of(scenario, sensors));
+        Scenario believed = flaws.map(Flaws::believedStart)
+                .map(scenario.asBelieved()::startingAt)
+                .orElseGet(scenario::asBelieved);
+        Avionics avionics = new Avionics(
+                believed,
+                equipment.rectifier(),
+                equipment.detector(),
+                terrain.chart(),
+                CarriedMaps.chart(scenario, terrain));
+        Function<FlightComputer<?>, Sensors> sensors =
+                computer -> flaws.<Sensors>map(drawn -> new Instruments(scenario, own.orElseThrow(), drawn, ground))
+                        .orElseGet(() -> new NoisyTruth(scenario, ground, computer::pointing));
         Optional<RigidSetup> rigid = RigidSetup.of(scenario);
         if (rigid.isEmpty()) {
-            return new Descent<>(new Lander(scenario, ground), sensors, avionics.forPoint(looks));
+            FlightComputer<Burn> computer = avionics.forPoint(looks);
+            return new Descent<>(new Lander(scenario, ground), sensors.apply(computer), computer);
         }
         RigidSetup setup = rigid.get();
         OrbitPlane plane = OrbitPlane.through(
                 scenario.start(), setup.body(), setup.vehicle().centreHeight());
-        return new Descent<>(
-                new RigidLander(scenario, setup, plane, ground), sensors, avionics.forRigid(setup, plane, looks));
+        FlightComputer<Firing> computer = avionics.forRigid(setup, plane, looks);
+        return new Descent<>(new RigidLander(scenario, setup, plane, ground), sensors.apply(computer), computer);
     }
 
     /** Lets the computer read the sensors that need no trigger. */
-    void sense() {
-        computer.sense(sensors.fix(lander.time(), lander.state()));
+    void sense(FlightLog log) {
+        sensors.report(lander, measurement -> deliver(measurement, log));
         lander.ownReading().ifPresent(computer::sense);
-        sensors.range(lander.time(), lander.state().position(), computer.pointing())
-                .ifPresent(computer::sense);
+        sensors.judge(computer, lander.state()).ifPresent(log::estimated);
     }
 
     /** Flies from the first {@link #sense} to the ground, or for two hours. */
     void fly(Stage stage, FlightLog log) {
         while (!lander.isDown() && lander.time() < LONGEST_FLIGHT_S) {
             if (computer.triggersFrame()) {
-                Mount pointing = computer.pointing();
-                stage.shoot(sensors.truePose(lander.state().position(), pointing))
-                        .map(shot -> sensors.picture(lander.time(), shot, pointing))
-                        .flatMap(computer::see)
-                        .ifPresent(log::looked);
+                sensors.shoot(lander, stage).ifPresent(picture -> deliver(picture, log));
             }
-            computer.command().forEach(command -> lander.fly(command, stage::follow));
-            sense();
+            List<C> commands = computer.command();
+            sensors.obey(computer, lander);
+            commands.forEach(command -> lander.fly(command, sample -> {
+                stage.follow(sample);
+                sensors.feel(sample);
+            }));
+            sense(log);
         }
         stage.finish();
+    }
+
+    /** Where the ground that the lander chose truly is: that of its last divert, or else of its first ranking or last look. */
+    Optional<GroundPoint> chosenGround(List<Look> looks) {
+        Predicate<Look> ranks = look -> look.decision()
+                .outlook()
+                .filter(outlook -> !outlook.sites().isEmpty())
+                .isPresent();
+        List<Look> current = looks.stream()
+                .filter(look -> look.time() >= computer.mappedSince())
+                .toList();
+        return current.stream()
+                .filter(Look::retargets)
+                .reduce((earlier, later) -> later)
+                .or(() -> current.stream().filter(ranks).findFirst())
+                .or(() -> current.stream().reduce((earlier, later) -> later))
+                .flatMap(look -> sensors.truePlace(look, look.decision().target()));
+    }
+
+    private void deliver(Measurement measurement, FlightLog log) {
+        log.sensed(lander.time(), measurement);
+        computer.sense(measurement).ifPresent(log::looked);
+        if (measurement instanceof Measurement.Exposure) {
+            computer.placement()
+                    .filter(placement -> placement.time() == measurement.time())
+                    .ifPresent(log::placed);
+        }
     }
 }

@@ -33,7 +33,7 @@ public record Equipment(Optics optics, Rectifier rectifier, CraterDetector detec
         return new FreeCamera(
                 terrain.sampler(),
                 terrain.surface(),
-                optics,
+                trueOptics(scenario),
                 scenario.camera().sensor(),
                 gantry::time,
                 new SplittableRandom(scenario.seed()).split());
@@ -43,5 +43,14 @@ public record Equipment(Optics optics, Rectifier rectifier, CraterDetector detec
     public Camera simulatedCamera(Scenario scenario, Terrain terrain, Gantry gantry) {
         return new SimulatedCamera(
                 freeCamera(scenario, terrain, gantry), gantry, scenario.gantry().mapping());
+    }
+
+    /** The focal length of a lander that navigates by itself is not quite what it believes. */
+    private Optics trueOptics(Scenario scenario) {
+        return scenario.sensing()
+                .own()
+                .map(own -> new Optics(
+                        Flaws.of(scenario, own).camera(), scenario.camera().mount()))
+                .orElse(optics);
     }
 }

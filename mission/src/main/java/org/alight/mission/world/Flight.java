@@ -1,6 +1,8 @@
 package org.alight.mission.world;
 
+import java.util.Optional;
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.files.Numbers;
 import org.alight.mission.onboard.FlightComputer;
 import org.alight.mission.record.Album;
 import org.alight.mission.record.FlightRecord;
@@ -8,6 +10,8 @@ import org.alight.mission.record.Hindsight;
 import org.alight.mission.record.Verdict;
 import org.alight.mission.scenario.Scenario;
 import org.alight.rig.fault.RigFault;
+import org.alight.vision.site.LandingZone;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** One landing, from its scenario to its record. */
 public final class Flight {
@@ -70,7 +74,7 @@ public final class Flight {
     }
 
     private FlightRecord fly() {
-        descent.sense();
+        descent.sense(log);
         Plant<?> lander = descent.lander();
         Verdict verdict;
         try {
@@ -90,6 +94,10 @@ public final class Flight {
         if (lander.isDown()) {
             terrain.doubtAbout(GroundPoint.below(lander.state().position())).ifPresent(log::warn);
         }
+        descent.computer()
+                .notices()
+                .forEach(notice -> log.warn("At " + Numbers.plain(notice.time(), 0) + " s the lander noticed that "
+                        + notice.fault().symptom() + " (" + notice.fault().label() + ")."));
         descent.computer().warnings().forEach(log::warn);
         FlightRecord flight = record(verdict);
         return flight.warnedAlsoOf(Debrief.warnings(flight, scenario));
@@ -106,13 +114,27 @@ public final class Flight {
                 log.looks(),
                 log.commands(),
                 log.warnings(),
-                new Hindsight(
-                        GroundPoint.below(computer.belief().position())
-                                .distanceTo(GroundPoint.below(
-                                        descent.lander().state().position())),
-                        SafeGround.within(
-                                scenario.zone(), terrain, scenario.limits().footprint())),
+                hindsight(),
                 Debrief.piloting(descent.lander(), scenario, computer.fit()),
-                computer.heights());
+                computer.heights(),
+                scenario.sensing().own().map(own -> log.navigation(own.faults().injected(), computer.notices())));
+    }
+
+    private Hindsight hindsight() {
+        FlightComputer<?> computer = descent.computer();
+        Optional<GroundPoint> chosen =
+                scenario.policyName().equals("none") ? Optional.empty() : descent.chosenGround(log.looks());
+        // The ground in reach lies round the place that the lander took for its first target.
+        Vector3D misplaced = chosen.orElse(computer.target())
+                .atHeight(0)
+                .subtract(computer.target().atHeight(0));
+        LandingZone reach = new LandingZone(
+                GroundPoint.below(scenario.aim().atHeight(0).add(misplaced)),
+                scenario.zone().radius());
+        return new Hindsight(
+                GroundPoint.below(computer.belief().position())
+                        .distanceTo(GroundPoint.below(descent.lander().state().position())),
+                SafeGround.within(reach, terrain, scenario.limits().footprint()),
+                chosen);
     }
 }

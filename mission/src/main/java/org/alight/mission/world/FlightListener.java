@@ -2,6 +2,7 @@ package org.alight.mission.world;
 
 import java.util.function.Consumer;
 import org.alight.mission.onboard.Look;
+import org.alight.mission.onboard.Measurement;
 import org.alight.mission.record.Sample;
 
 /** Follows a flight as it happens, on the thread that flies it. */
@@ -15,8 +16,16 @@ public interface FlightListener {
 
     default void looked(Look look) {}
 
+    /** Every frame of a lander that navigates by its own sensors, as it arrives. */
+    default void exposed(Measurement.Exposure exposure) {}
+
     /** This listener, with each look sent to a sink first. */
     default FlightListener alsoLooking(Consumer<Look> sink) {
+        return alsoSending(sink, exposure -> {});
+    }
+
+    /** The same, with a sink for the exposures too. */
+    default FlightListener alsoSending(Consumer<Look> looks, Consumer<Measurement.Exposure> exposures) {
         return new FlightListener() {
             @Override
             public void preparing(String step) {
@@ -30,8 +39,14 @@ public interface FlightListener {
 
             @Override
             public void looked(Look look) {
-                sink.accept(look);
+                looks.accept(look);
                 FlightListener.this.looked(look);
+            }
+
+            @Override
+            public void exposed(Measurement.Exposure exposure) {
+                exposures.accept(exposure);
+                FlightListener.this.exposed(exposure);
             }
         };
     }

@@ -5,16 +5,29 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.alight.mission.onboard.Look;
+import org.alight.mission.onboard.Measurement;
 import org.alight.mission.record.Album;
+import org.alight.mission.record.Arrival;
+import org.alight.mission.record.Moment;
+import org.alight.mission.record.NavigationRecord;
 import org.alight.mission.record.Sample;
+import org.alight.navigation.filter.Fault;
+import org.alight.navigation.filter.Notice;
+import org.alight.navigation.filter.Placement;
 import org.alight.rig.gantry.GantryCommand;
+import org.alight.vision.image.GreyImage;
 
 /** Gathers what happens in a flight, and passes it on to a listener. */
 final class FlightLog {
 
+    private static final GreyImage NO_PICTURE = new GreyImage(1, 1, new float[] {Float.NaN});
+
     private final FlightListener listener;
     private final Album album;
     private final List<GantryCommand> commands = new ArrayList<>();
+    private final List<Arrival> measurements = new ArrayList<>();
+    private final List<Moment> moments = new ArrayList<>();
+    private final List<Placement> frames = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     FlightLog(FlightListener listener, Album album) {
@@ -29,6 +42,29 @@ final class FlightLog {
     void looked(Look look) {
         album.add(look);
         listener.looked(look);
+    }
+
+    /** Keeps what the lander's own sensors gave. Their pictures go to the listener alone. */
+    void sensed(double time, Measurement measurement) {
+        if (measurement instanceof Measurement.Exposure exposure) {
+            listener.exposed(exposure);
+            measurements.add(new Arrival(time, new Measurement.Exposure(exposure.time(), NO_PICTURE)));
+        } else if (measurement instanceof Measurement.Start || !measurements.isEmpty()) {
+            measurements.add(new Arrival(time, measurement));
+        }
+    }
+
+    void estimated(Moment moment) {
+        moments.add(moment);
+    }
+
+    void placed(Placement placement) {
+        frames.add(placement);
+    }
+
+    NavigationRecord navigation(List<Fault> injected, List<Notice> noticed) {
+        return new NavigationRecord(
+                List.copyOf(measurements), List.copyOf(moments), List.copyOf(frames), injected, noticed);
     }
 
     void commanded(GantryCommand command) {

@@ -17,6 +17,7 @@ import org.alight.guidance.law.Approach;
 import org.alight.mission.record.Sample;
 import org.alight.mission.scenario.Errors;
 import org.alight.mission.scenario.Scenario;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The lander as it truly is: it flies the burns that it is given, with the engine that it really has. */
@@ -31,6 +32,7 @@ final class Lander implements Plant<Burn> {
     private final Disturbed disturbed;
     private final double longestStep;
     private final List<Sample> samples = new ArrayList<>();
+    private Rotation misalignment = Rotation.IDENTITY;
     private State state;
     private double time;
     private boolean isDown;
@@ -58,6 +60,11 @@ final class Lander implements Plant<Burn> {
     @Override
     public OptionalInt restarts() {
         return OptionalInt.of(engine.restarts());
+    }
+
+    @Override
+    public void misalign(Rotation turn) {
+        misalignment = turn;
     }
 
     private void burn(Burn commanded, Consumer<Sample> onMove) {
@@ -104,7 +111,8 @@ final class Lander implements Plant<Burn> {
     }
 
     private Burn delivered(Vector3D commanded, double duration) {
-        Vector3D thrust = disturbed.thrust(time, commanded).scalarMultiply(errors.thrustFactor(time));
+        Vector3D thrust =
+                disturbed.thrust(time, misalignment.applyTo(commanded)).scalarMultiply(errors.thrustFactor(time));
         double needed = thrust.getNorm() * duration / dynamics.exhaustVelocity();
         double left = isDry() ? 0 : state.mass() - dryMass;
         return new Burn(needed > left ? thrust.scalarMultiply(left / needed) : thrust, duration);

@@ -8,6 +8,7 @@ import org.alight.guidance.dynamics.State;
 import org.alight.mission.onboard.Measurement;
 import org.alight.mission.record.Sample;
 import org.alight.mission.record.Verdict;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 
 /**
  * A lander as it truly is.
@@ -43,4 +44,7 @@ interface Plant<C> {
     default Optional<Verdict> upset() {
         return Optional.empty();
     }
+
+    /** From now on, the thrust is turned so from what is commanded. */
+    default void misalign(Rotation turn) {}
 }

@@ -1,70 +1,42 @@
 package org.alight.mission.world;
 
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
+import java.util.function.Consumer;
 import org.alight.calibration.ground.CameraPose;
-import org.alight.calibration.ground.Surface;
-import org.alight.calibration.mount.Mount;
+import org.alight.calibration.ground.GroundPoint;
 import org.alight.guidance.dynamics.State;
+import org.alight.mission.onboard.FlightComputer;
+import org.alight.mission.onboard.Look;
 import org.alight.mission.onboard.Measurement;
-import org.alight.mission.scenario.Errors;
-import org.alight.mission.scenario.Scenario;
-import org.alight.rig.sensor.Altimeter;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.alight.mission.record.Moment;
+import org.alight.mission.record.Sample;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Turns the truth into measurements. A fix has the PSO paper's error: uniform on each axis, and fresh at each reading. */
-final class Sensors {
+/** Turns the truth into measurements. */
+interface Sensors {
 
-    private final Errors errors;
-    private final Rotation mountError;
-    private final Optional<Altimeter> altimeter;
-    private final RandomGenerator fixNoise;
+    /** Of the camera and the altimeter, on a lander that is there. */
+    CameraPose truePose(Vector3D position);
 
-    /** Apart from the other, so that a flight goes the same way whether or not it takes frames. */
-    private final RandomGenerator cameraNoise;
+    /** Has the camera take a frame, if it can. Returns what the computer learns of it at once. */
+    Optional<Measurement> shoot(Plant<?> lander, Stage stage);
 
-    Sensors(Scenario scenario, Surface ground) {
-        errors = scenario.errors();
-        mountError = scenario.mountError();
-        fixNoise = new SplittableRandom(scenario.seed());
-        cameraNoise = new SplittableRandom(-scenario.seed() - 2);
-        altimeter = scenario.sensing().hasAltimeter()
-                ? Optional.of(new Altimeter(ground, new SplittableRandom(-scenario.seed() - 3).split()))
-                : Optional.empty();
+    /** Is shown each step that the lander flies. */
+    default void feel(Sample sample) {}
+
+    /** Is shown the computer each time that it has given its commands. */
+    default void obey(FlightComputer<?> computer, Plant<?> lander) {}
+
+    /** Sends on every measurement that has arrived by the lander's time. */
+    void report(Plant<?> lander, Consumer<Measurement> computer);
+
+    /** The true place of the ground that a look showed at a point. */
+    default Optional<GroundPoint> truePlace(Look look, GroundPoint point) {
+        return Optional.of(point);
     }
 
-    Measurement.Fix fix(double time, State truth) {
-        return new Measurement.Fix(
-                time,
-                truth.position().add(error(errors.position(), fixNoise)),
-                truth.velocity().add(error(errors.velocity(), fixNoise)),
-                truth.mass());
-    }
-
-    Optional<Measurement.Range> range(double time, Vector3D position, Mount pointing) {
-        return altimeter.flatMap(beam -> {
-            Vector3D believedBeam = CameraPose.of(position, pointing).sight();
-            return beam.read(time, truePose(position, pointing)).stream()
-                    .mapToObj(range -> new Measurement.Range(time, believedBeam, range, Altimeter.deviationAt(range)))
-                    .findFirst();
-        });
-    }
-
-    /** Of the camera and the altimeter, when they are told to point so. */
-    CameraPose truePose(Vector3D position, Mount pointing) {
-        return new CameraPose(position, pointing.cameraToSite().applyTo(mountError));
-    }
-
-    Measurement.Picture picture(double time, Stage.Shot shot, Mount pointing) {
-        return new Measurement.Picture(
-                time, shot.frame(), shot.position().add(error(errors.position(), cameraNoise)), pointing);
-    }
-
-    private static Vector3D error(double deviation, RandomGenerator random) {
-        // A uniform spread of ±√3·σ has the standard deviation σ.
-        return new Vector3D(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1))
-                .scalarMultiply(Math.sqrt(3) * deviation);
+    /** An estimate of the present, beside the truth; empty for a lander that is told where it is. */
+    default Optional<Moment> judge(FlightComputer<?> computer, State truth) {
+        return Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package org.alight.mission.world;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.alight.calibration.ground.GroundGrid;
@@ -7,7 +8,9 @@ import org.alight.calibration.ground.GroundPoint;
 import org.alight.calibration.ground.Surface;
 import org.alight.files.Numbers;
 import org.alight.mission.scenario.Scenario;
+import org.alight.mission.scenario.Sensing;
 import org.alight.mission.scenario.TerrainSource;
+import org.alight.navigation.match.CraterChart;
 import org.alight.rig.camera.AreaSampler;
 import org.alight.vision.ground.GroundImage;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -25,6 +28,8 @@ public final class Terrain {
     private final Optional<GroundImage> chart;
     private final List<String> warnings;
     private final boolean isSeen;
+    private Optional<GroundImage> map = Optional.empty();
+    private Optional<CraterChart> craterChart = Optional.empty();
 
     /** With {@code hasRelief} the truth's heights are the ground's shape; without, the image lies flat. */
     Terrain(GroundImage image, Truth truth, boolean hasRelief, Optional<GroundImage> chart, List<String> warnings) {
@@ -49,14 +54,28 @@ public final class Terrain {
         this.truth = truth;
         this.surface = surface;
         this.chart = chart;
-        this.warnings = warnings;
+        this.warnings = new ArrayList<>(warnings);
         this.isSeen = isSeen;
     }
 
     public static Terrain of(Scenario scenario) {
-        return scenario.terrain() instanceof TerrainSource.Recorded recorded
+        Terrain terrain = scenario.terrain() instanceof TerrainSource.Recorded recorded
                 ? Terrains.read(recorded, scenario)
                 : Terrains.generate((TerrainSource.Generated) scenario.terrain(), scenario.limits());
+        Sensing sensing = scenario.sensing();
+        if (sensing.map().isPresent() && !sensing.isVisual()) {
+            terrain.warnings.add(
+                    "The map is not used, since navigation does not use the camera; add --navigation visual.");
+        }
+        if (terrain.chart.isPresent()
+                && sensing.own().isPresent()
+                && !(sensing.isVisual() && sensing.map().isPresent())) {
+            terrain.warnings.add(
+                    "The chart (--dem) is not used, since the lander cannot tell where it lies; add a --map, or --navigation truth.");
+        }
+        return terrain.carrying(sensing.map()
+                .filter(source -> sensing.isVisual())
+                .map(source -> CarriedMaps.read(source, scenario.aim(), terrain.warnings::add)));
     }
 
     /** Ground of which nothing is known but how it looks. */
@@ -96,9 +115,26 @@ public final class Terrain {
         return chart;
     }
 
+    /** The picture of the ground that the lander carries. */
+    public Optional<GroundImage> map() {
+        return map;
+    }
+
+    /** That map's craters. The first call searches for them. */
+    public synchronized Optional<CraterChart> craterChart() {
+        craterChart = craterChart.or(() -> map.map(CarriedMaps::chart));
+        return craterChart;
+    }
+
+    /** Only for a terrain that is still being made. */
+    Terrain carrying(Optional<GroundImage> picture) {
+        map = picture;
+        return this;
+    }
+
     /** What the user should know about how its files were read. */
     public List<String> warnings() {
-        return warnings;
+        return List.copyOf(warnings);
     }
 
     /** Refuses a scenario whose lander would start inside a hill. */

@@ -23,6 +23,7 @@ public final class TerrainCodec {
         write(truth.heights(), out);
         out.writeBoolean(terrain.hasRelief());
         write(terrain.chart(), out);
+        write(terrain.map(), out);
         out.writeBoolean(truth.craters().isPresent());
         List<GroundCrater> craters = truth.craters().orElse(List.of());
         out.writeInt(craters.size());
@@ -40,6 +41,7 @@ public final class TerrainCodec {
         Optional<GroundImage> heights = readImage(in);
         boolean hasRelief = in.readBoolean();
         Optional<GroundImage> chart = readImage(in);
+        Optional<GroundImage> map = readImage(in);
         boolean hasCraters = in.readBoolean();
         List<GroundCrater> craters = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
@@ -52,7 +54,7 @@ public final class TerrainCodec {
                     new GroundPoint(in.readDouble(), in.readDouble()), in.readDouble(), in.readDouble()));
         }
         Truth truth = new Truth(hasCraters ? Optional.of(craters) : Optional.empty(), heights, rocks);
-        return new Terrain(image, truth, hasRelief, chart, List.of());
+        return new Terrain(image, truth, hasRelief, chart, List.of()).carrying(map);
     }
 
     private static void write(Optional<GroundImage> layer, DataOutputStream out) throws IOException {

@@ -1,5 +1,6 @@
-description: The serenitatis lander over ground with relief, whose slopes it measures with its camera
+description: The serenitatis lander over ground with relief, navigating by its own sensors
 vehicle.steering_rate_deg_s: 20
+navigation.mode: visual
 guidance:
   law: optimal
   tuning: fitted

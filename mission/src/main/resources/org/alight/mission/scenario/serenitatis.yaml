@@ -73,8 +73,39 @@ rigid:                            # for the law flat, which also flies the attit
     shortest_pulse_s: 0.01
 
 navigation:
-  mode: truth                     # the truth, plus the errors below
-  assumed_sd:                     # [m, m/s] that the lander takes those errors for; empty: the true ones
+  mode: truth                     # truth, plus the errors below; inertial, by IMU and altimeter; or visual, with the camera
+  assumed_sd:                     # for truth: [m, m/s] that the lander takes those errors for; empty: the true ones
+  # The rest is for inertial and visual. Each error is one standard deviation, drawn from the seed.
+  start_error_m: [50, 50, 10]     # of the first belief; one number is for x and y, with a fifth of it for z
+  start_error_mps: 0.5
+  start_error_deg: 0.1
+  assumed_factor: 1               # the filter takes those three for this many times what they are
+  mass_error: 0.005               # as a share of the mass
+  map:                            # for visual: a picture of the ground, or "generated"; empty: none
+  map_gsd_m:                      # its metres a pixel; empty: from the file
+  altimeter_sd: [0.2, 0.001]      # metres, plus a share of the range
+  imu:
+    gyro_bias_deg_h: 1
+    gyro_noise_deg_rt_h: 0.07
+    accelerometer_bias_ug: 300
+    accelerometer_noise_ug_rt_hz: 35
+    scale_ppm: 300
+  camera:
+    interval_s: 6                 # for visual: the longest time between two frames
+    delay_s: 0.1                  # from the exposure until the frame arrives
+    lowest_m: 15                  # below this, dust hides the ground
+    mount_sd_deg: 0.2
+    focal_sd: 0.001               # as a share of the focal length
+    shake_m: 0.01                 # how far out of place the filter allows each frame to be
+
+faults:                           # of the sensors, for inertial and visual
+  inject: []                      # no-altimeter, noisy-altimeter, late-altimeter, cliff, no-frames, dark-frames, wrong-map
+  from_s:                         # empty: drawn from the seed, between 5 and 60% of guidance.flight_time_s
+  duration_s:                     # empty: to the end
+  noise_factor: 30                # of a noisy altimeter
+  delay_s: 2                      # of a late one
+  cliff_m: 300                    # until from_s, the ground under the beam is this much higher
+  map_shift_m: 0                  # a wrong map lies this far east; at 0 it shows other ground
 
 errors:
   position_sd_m: 0.1              # of navigation: uniform on each axis, and fresh at each reading
@@ -100,6 +131,8 @@ terrain:
     seed:                         # empty: the scenario's
     sun_elevation_deg: 18
     sun_azimuth_deg: 100          # towards the Sun, clockwise from +y
+    map_sun_turn_deg: 90          # the Sun of a generated map stands this far round from that one
+    map_sun_elevation_deg: 25
     centre_crater_m: 0            # the diameter of a fresh crater at the origin; 0 for none
     relief: false                 # true puts its heights into the world; false lays its image flat
     slope_deg: 2                  # the RMS slope of its hills
@@ -167,5 +200,6 @@ campaign:                         # how the runs of "alight campaign" differ; a 
   navigation_factor: [0.5, 1.5]   # on both navigation errors
   thrust_bias_sd: 0.01
   fault_probability: 0.05         # of an engine fault, at any time of the approach
+  sensor_fault_probability: 0     # of one of the faults that faults.inject lists, for inertial and visual
   sun_elevation_deg: [5, 60]      # for generated terrain; empty: the scenario's
   sun_azimuth_deg: [0, 360]

@@ -7,7 +7,7 @@ import org.hipparchus.geometry.euclidean.twod.Vector2D;
  *
  * @param residual what was measured, less what the filter expects
  */
-record Bearing(Gradient x, Gradient y, Vector2D residual, double variance) {
+record Bearing(Sensitivity x, Sensitivity y, Vector2D residual, double variance) {
 
     /** Of χ² with two degrees of freedom: one true measurement in a thousand is beyond it. */
     private static final double GATE = 13.8;
@@ -33,7 +33,7 @@ record Bearing(Gradient x, Gradient y, Vector2D residual, double variance) {
     /** The correction that fusing it would make to one state. */
     double correctionOf(int state, Covariance covariance) {
         Vector2D weights = spread(covariance).solve(residual);
-        double[] withState = covariance.with(new Gradient().add(state, 1));
+        double[] withState = covariance.with(new Sensitivity().add(state, 1));
         return weights.getX() * x.dot(withState) + weights.getY() * y.dot(withState);
     }
 

@@ -3,7 +3,7 @@ package org.alight.navigation.filter;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** The covariance P of the filter's errors. Gradients are nearly all zeros, which makes plain loops the quickest. */
+/** The covariance P of the filter's errors. Sensitivities are nearly all zeros, which makes plain loops the quickest. */
 final class Covariance {
 
     private final double[][] p = new double[ErrorState.SIZE][ErrorState.SIZE];
@@ -20,7 +20,7 @@ final class Covariance {
     }
 
     /** P·hᵀ: the covariance of a quantity with each error. */
-    double[] with(Gradient h) {
+    double[] with(Sensitivity h) {
         double[] product = new double[p.length];
         for (int i = 0; i < p.length; i++) {
             if (h.slopes[i] != 0) {
@@ -31,7 +31,7 @@ final class Covariance {
     }
 
     /** The errors from {@code first} on become these functions of the present ones: P ← F·P·Fᵀ. */
-    void redefine(int first, List<Gradient> rows) {
+    void redefine(int first, List<Sensitivity> rows) {
         List<double[]> products = rows.stream().map(this::with).toList();
         for (int row = 0; row < rows.size(); row++) {
             double[] product = products.get(row);
@@ -45,7 +45,7 @@ final class Covariance {
     }
 
     /** Adds one more independent error, which moves the states along {@code direction}. */
-    void loosen(Gradient direction, double deviation) {
+    void loosen(Sensitivity direction, double deviation) {
         addOuter(deviation * deviation, direction.slopes);
     }
 
@@ -61,12 +61,12 @@ final class Covariance {
 
     /** Makes a state's error independent of all the others. */
     void restart(int state, double deviation) {
-        redefine(state, List.of(new Gradient()));
+        redefine(state, List.of(new Sensitivity()));
         loosen(state, deviation);
     }
 
     /** The Kalman update for one number, K = P·hᵀ/s and P ← P − s·K·Kᵀ. Returns the errors that it implies. */
-    double[] update(Gradient h, double residual, double variance) {
+    double[] update(Sensitivity h, double residual, double variance) {
         double[] product = with(h);
         double spread = h.dot(product) + variance;
         addOuter(-1 / spread, product);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.alight.calibration.ground.CameraPose;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -74,13 +73,6 @@ final class ErrorState {
         return FIRST_KEYFRAME + slot * KEYFRAME_SIZE;
     }
 
-    /** The rotation about a vector, by its length in radians. */
-    static Rotation turn(Vector3D vector) {
-        return vector.getNormSq() == 0
-                ? Rotation.IDENTITY
-                : new Rotation(vector, vector.getNorm(), RotationConvention.VECTOR_OPERATOR);
-    }
-
     double number(int state) {
         return means[state];
     }
@@ -121,14 +113,14 @@ final class ErrorState {
     }
 
     /** Fuses one number, and returns the correction that it made. */
-    double[] update(Gradient h, double residual, double variance) {
+    double[] update(Sensitivity h, double residual, double variance) {
         double[] errors = covariance.update(h, residual, variance);
         Vector3D before = anchor.get();
         Vector3D velocity = vector(VELOCITY);
         Arrays.setAll(means, i -> means[i] + errors[i]);
 
-        rotations.replaceAll((i, mean) ->
-                turn(new Vector3D(errors[i], errors[i + 1], errors[i + 2])).applyTo(mean));
+        rotations.replaceAll((i, mean) -> Rotations.about(new Vector3D(errors[i], errors[i + 1], errors[i + 2]))
+                .applyTo(mean));
         groundShift = groundShift.add(anchor.get().subtract(before));
         velocityCorrection = velocityCorrection.add(vector(VELOCITY).subtract(velocity));
         return errors;

@@ -135,12 +135,12 @@ final class Feature {
         Vector2D expected = expected(now, inverse);
         Vector2D perX = sight.axes().toSamples(Vector2D.PLUS_I);
         Vector2D perY = sight.axes().toSamples(Vector2D.PLUS_J);
-        Function<Vector2D, Gradient> along = weights -> {
+        Function<Vector2D, Sensitivity> along = weights -> {
             double value = weights.dotProduct(expected);
             Vector3D g = pose.cameraToSite()
                     .applyTo(new Vector3D(weights.getX(), weights.getY(), -value))
                     .scalarMultiply(1 / seen.getZ());
-            return new Gradient()
+            return new Sensitivity()
                     .add(keyframe, g.scalarMultiply(inverse))
                     .add(now, g.scalarMultiply(-inverse))
                     .add(keyframe + 3, ray.crossProduct(g))
@@ -152,8 +152,8 @@ final class Feature {
                                     - g.dotProduct(
                                             ray.subtract(state.pose(keyframe).sight())));
         };
-        Gradient x = along.apply(new Vector2D(perX.getX(), perY.getX()));
-        Gradient y = along.apply(new Vector2D(perX.getY(), perY.getY()));
+        Sensitivity x = along.apply(new Vector2D(perX.getX(), perY.getX()));
+        Sensitivity y = along.apply(new Vector2D(perX.getY(), perY.getY()));
         Vector2D residual = sight.axes()
                 .toSamples(sight.ray().subtract(expected))
                 .add(inverse - state.number(depth), new Vector2D(x.slopes[depth], y.slopes[depth]));

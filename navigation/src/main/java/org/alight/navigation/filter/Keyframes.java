@@ -129,7 +129,7 @@ final class Keyframes {
         double metres = OUTVOTED * state.heightOf(state.pose(now.first()));
         for (Vector3D axis : AXES) {
             state.covariance.loosen(
-                    new Gradient()
+                    new Sensitivity()
                             .add(now.first(), axis)
                             .add(ErrorState.POSITION, axis)
                             .add(ErrorState.VELOCITY, axis.scalarMultiply(1 / seconds)),

@@ -116,7 +116,7 @@ final class MapFixes {
             notice.accept(Fault.WRONG_MAP);
         }
         for (Vector3D axis : List.of(Vector3D.PLUS_I, Vector3D.PLUS_J)) {
-            Gradient everything = new Gradient().add(ErrorState.POSITION, axis);
+            Sensitivity everything = new Sensitivity().add(ErrorState.POSITION, axis);
             IntStream.range(0, ErrorState.KEYFRAMES).forEach(slot -> everything.add(ErrorState.keyframe(slot), axis));
             state.covariance.loosen(everything, 2 * distance);
         }
@@ -141,10 +141,10 @@ final class MapFixes {
             weights += weight;
         }
         Vector3D ray = new Vector3D(seen.getX() / weights - eye.getX(), seen.getY() / weights - eye.getY(), -height);
-        IntFunction<Gradient> along = axis -> {
+        IntFunction<Sensitivity> along = axis -> {
             double lean = ray.dotProduct(ErrorState.AXES.get(axis)) / height;
             Vector3D g = ErrorState.AXES.get(axis).add(lean, Vector3D.PLUS_K);
-            return new Gradient()
+            return new Sensitivity()
                     .add(now, g)
                     .add(now + 3, ray.crossProduct(g))
                     .add(GROUND, -lean)

@@ -117,8 +117,8 @@ public final class NavigationFilter {
     }
 
     /** At the time of the last IMU sample. */
-    public Estimate estimate() {
-        return new Estimate(
+    public Reckoning estimate() {
+        return new Reckoning(
                 strapdown.motion(),
                 state.covariance.deviations(ErrorState.POSITION),
                 state.covariance.deviations(ErrorState.VELOCITY),
@@ -166,7 +166,7 @@ public final class NavigationFilter {
                 .toArray();
         if (heights.length > 0) {
             state.set(ErrorState.GROUND, heights[heights.length / 2]);
-            state.covariance.redefine(ErrorState.GROUND, List.of(new Gradient().add(now + 2, 1)));
+            state.covariance.redefine(ErrorState.GROUND, List.of(new Sensitivity().add(now + 2, 1)));
             state.covariance.loosen(ErrorState.GROUND, VAGUEST_SOUNDING * state.heightOf(state.pose(now)));
         }
     }

@@ -110,7 +110,7 @@ final class Ranging {
                 rated);
         double deviation = noiseFactor * rated;
 
-        Gradient h = past.position(Vector3D.PLUS_K)
+        Sensitivity h = past.position(Vector3D.PLUS_K)
                 .add(range, past.turn(beam.crossProduct(Vector3D.PLUS_K)))
                 .add(GROUND, -1);
         double residual = state.number(GROUND) - struck.getZ();

@@ -39,13 +39,13 @@ final class Strapdown {
     record Past(CameraPose camera, Rotation platform, double age) {
 
         /** Of the camera's position along a direction. */
-        Gradient position(Vector3D along) {
-            return new Gradient().add(POSITION, along).add(VELOCITY, along.scalarMultiply(-age));
+        Sensitivity position(Vector3D along) {
+            return new Sensitivity().add(POSITION, along).add(VELOCITY, along.scalarMultiply(-age));
         }
 
         /** Of its turn about an axis of the site frame. */
-        Gradient turn(Vector3D about) {
-            return new Gradient().add(ATTITUDE, about).add(MOUNT, platform.applyInverseTo(about));
+        Sensitivity turn(Vector3D about) {
+            return new Sensitivity().add(ATTITUDE, about).add(MOUNT, platform.applyInverseTo(about));
         }
     }
 
@@ -64,7 +64,7 @@ final class Strapdown {
         double dt = sample.time() - time;
         Vector3D rate = calibrated(sample.rate(), GYRO_BIAS, GYRO_SCALE);
         Vector3D felt = calibrated(sample.acceleration(), ACCELEROMETER_BIAS, ACCELEROMETER_SCALE);
-        Rotation half = ErrorState.turn(rate.scalarMultiply(dt / 2));
+        Rotation half = Rotations.about(rate.scalarMultiply(dt / 2));
         Rotation midway = state.rotation(ATTITUDE).applyTo(half);
         Vector3D position = state.vector(POSITION);
         Vector3D velocity = state.vector(VELOCITY);
@@ -96,7 +96,7 @@ final class Strapdown {
             double dt = reached - Math.max(then, step.start());
             position = position.subtract(dt, velocity).add(dt * dt / 2, step.acceleration());
             velocity = velocity.subtract(dt, step.acceleration());
-            attitude = attitude.applyTo(ErrorState.turn(step.rate().scalarMultiply(-dt)));
+            attitude = attitude.applyTo(Rotations.about(step.rate().scalarMultiply(-dt)));
             reached = Math.max(then, step.start());
         }
         CameraPose camera =
@@ -106,22 +106,24 @@ final class Strapdown {
 
     /** δv̇ = δθ × R·f − R·(δb + f∘δs), and δθ̇ = −R·(δb + ω∘δs). */
     private void spreadErrors(Rotation attitude, Vector3D felt, Vector3D rate, double dt) {
-        Gradient[] rows = new Gradient[9];
+        Sensitivity[] rows = new Sensitivity[9];
         for (int axis = 0; axis < 3; axis++) {
             Vector3D own = attitude.applyInverseTo(AXES.get(axis)).scalarMultiply(-dt);
-            Gradient gained = new Gradient()
+            Sensitivity gained = new Sensitivity()
                     .add(
                             ATTITUDE,
                             attitude.applyTo(felt).crossProduct(AXES.get(axis)).scalarMultiply(dt))
                     .add(ACCELEROMETER_BIAS, own)
                     .add(ACCELEROMETER_SCALE, each(own, felt));
-            rows[POSITION + axis] = new Gradient()
+            rows[POSITION + axis] = new Sensitivity()
                     .add(POSITION + axis, 1)
                     .add(VELOCITY + axis, dt)
                     .add(dt / 2, gained);
             rows[VELOCITY + axis] = gained.add(VELOCITY + axis, 1);
-            rows[ATTITUDE + axis] =
-                    new Gradient().add(ATTITUDE + axis, 1).add(GYRO_BIAS, own).add(GYRO_SCALE, each(own, rate));
+            rows[ATTITUDE + axis] = new Sensitivity()
+                    .add(ATTITUDE + axis, 1)
+                    .add(GYRO_BIAS, own)
+                    .add(GYRO_SCALE, each(own, rate));
         }
         state.covariance.redefine(POSITION, List.of(rows));
         state.covariance.loosenEach(VELOCITY, imu.accelerometerNoise() * Math.sqrt(dt));

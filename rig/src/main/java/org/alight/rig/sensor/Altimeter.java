@@ -1,6 +1,7 @@
 package org.alight.rig.sensor;
 
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.alight.calibration.ground.CameraPose;
 import org.alight.calibration.ground.Surface;
@@ -34,6 +35,11 @@ public final class Altimeter {
 
     /** The range to the ground in metres; empty if no reading is due, or no ground is within 10 km along the beam. */
     public OptionalDouble read(double time, CameraPose pose) {
+        return read(time, pose, Altimeter::deviationAt);
+    }
+
+    /** The same, with another standard deviation for each range. */
+    public OptionalDouble read(double time, CameraPose pose, DoubleUnaryOperator deviation) {
         if (time + 1e-9 < next) {
             return OptionalDouble.empty();
         }
@@ -45,6 +51,6 @@ public final class Altimeter {
         return OptionalDouble.of(
                 random.nextDouble() < WILD_SHARE
                         ? range * random.nextDouble(0.5, 2)
-                        : range + deviationAt(range) * random.nextGaussian());
+                        : range + deviation.applyAsDouble(range) * random.nextGaussian());
     }
 }

@@ -56,7 +56,8 @@ public record Clarity(double blur, double hiddenShare, Optional<Obscurity> obscu
                 whole.threshold(),
                 whole.resolution() * Math.max(1, blur / PIXEL_WIDE),
                 trust(whole.resolution()),
-                whole.footing());
+                whole.footing(),
+                whole.wander());
     }
 
     /** Words that can follow "the picture"; empty if it has no fault worth telling. */

@@ -14,6 +14,7 @@ import org.alight.vision.crater.CraterDetector;
  * @param trust from 0 to 1: how far it can vouch for ground in which it shows no hazard
  * @param footing from the heights measured so far, the probability that each cell is fit to stand on, and NaN where it
  *     is not measured; empty if the ground is taken to be level
+ * @param wander the standard deviation, in metres on each axis, by which navigation may lose this ground before touchdown
  */
 public record Sighting(
         GroundImage ground,
@@ -22,14 +23,15 @@ public record Sighting(
         double threshold,
         double detail,
         double trust,
-        Optional<GroundImage> footing) {
+        Optional<GroundImage> footing,
+        double wander) {
 
     /** At this many metres a pixel, craters are found down to a metre or two; smaller ones are texture to a lander. */
     public static final double FINEST_SEARCH_M = 0.25;
 
     /** Of a sharp image of level ground. */
     public Sighting(GroundImage ground, double resolution, List<GroundCrater> candidates, double threshold) {
-        this(ground, resolution, candidates, threshold, resolution, 1, Optional.empty());
+        this(ground, resolution, candidates, threshold, resolution, 1, Optional.empty(), 0);
     }
 
     public static Sighting of(GroundImage ground, double resolution, CraterDetector detector) {
@@ -45,6 +47,10 @@ public record Sighting(
     }
 
     public Sighting withFooting(GroundImage measured) {
-        return new Sighting(ground, resolution, candidates, threshold, detail, trust, Optional.of(measured));
+        return new Sighting(ground, resolution, candidates, threshold, detail, trust, Optional.of(measured), wander);
+    }
+
+    public Sighting withWander(double metres) {
+        return new Sighting(ground, resolution, candidates, threshold, detail, trust, footing, metres);
     }
 }

@@ -99,7 +99,7 @@ public final class SafestSite implements AvoidancePolicy {
         if (Double.isInfinite(finestResolution)) {
             return Decision.keep(target, "the target is not yet in view");
         }
-        GroundImage safety = map.safety(VAGUENESS_PX * finestResolution);
+        GroundImage safety = map.safety(Math.hypot(VAGUENESS_PX * finestResolution, sighting.wander()));
         Site current = Site.at(target, safety);
         if (finestResolution > waitsFor) {
             return new Decision(

@@ -13,7 +13,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  *     get one in a frame that stays fixed to the ground
  * @param velocityCorrection the part of the velocity that came from corrections, and not from any force
  */
-public record Estimate(
+public record Reckoning(
         Kinematics motion,
         Vector3D positionDeviation,
         Vector3D velocityDeviation,

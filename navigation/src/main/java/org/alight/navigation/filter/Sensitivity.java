@@ -3,22 +3,22 @@ package org.alight.navigation.filter;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** How one quantity changes with each of the filter's errors: a row of a Jacobian. */
-final class Gradient {
+final class Sensitivity {
 
     final double[] slopes = new double[ErrorState.SIZE];
 
-    Gradient add(int state, double slope) {
+    Sensitivity add(int state, double slope) {
         slopes[state] += slope;
         return this;
     }
 
-    Gradient add(int firstOfThree, Vector3D slope) {
+    Sensitivity add(int firstOfThree, Vector3D slope) {
         return add(firstOfThree, slope.getX())
                 .add(firstOfThree + 1, slope.getY())
                 .add(firstOfThree + 2, slope.getZ());
     }
 
-    Gradient add(double factor, Gradient other) {
+    Sensitivity add(double factor, Sensitivity other) {
         for (int i = 0; i < slopes.length; i++) {
             slopes[i] += factor * other.slopes[i];
         }
