@@ -28,7 +28,7 @@ class ReliefCommandsTest {
 
     @Test
     void autonomousLandsOnGeneratedReliefAndKeepsWhatItMeasured() throws IOException {
-        Run run = alight("fly", "autonomous", "--json", "--out", folder);
+        Run run = alight("fly", "autonomous", "--navigation", "truth", "--json", "--out", folder);
 
         assertThat(run.json().path("outcome").asText()).isEqualTo("landed");
         assertThat(run.json().path("fuel_kg").asDouble()).isLessThan(40);
@@ -37,8 +37,8 @@ class ReliefCommandsTest {
         assertThat(Files.readString(folder.resolve("report.html"))).contains("The true slopes");
         try (Raster heights = Raster.open(folder.resolve("heights.tif"))) {
             Affine map = heights.georeference().orElseThrow().toMap();
-            double column = (run.json().at("/touchdown/x_m").asDouble() - map.x0()) / map.xPerColumn();
-            double row = (run.json().at("/touchdown/y_m").asDouble() - map.y0()) / map.yPerRow();
+            double column = (run.json().at("/target/x_m").asDouble() - map.x0()) / map.xPerColumn();
+            double row = (run.json().at("/target/y_m").asDouble() - map.y0()) / map.yPerRow();
             assertThat((double) heights.readHeights(0, 0, heights.width(), heights.height())
                             .interpolate(column, row))
                     .isCloseTo(run.json().path("touchdown_z_m").asDouble(), within(1.5));

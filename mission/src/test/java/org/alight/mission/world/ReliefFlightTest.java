@@ -78,6 +78,7 @@ class ReliefFlightTest {
         Scenario scenario = Scenario.of(scenario("autonomous")
                 .settings()
                 .with("test", "start.velocity_mps", key.startsWith("start") ? "[0, 15, -10]" : "[0, 50, -10]")
+                .with("test", "navigation.mode", "truth")
                 .with("test", key, value));
 
         FlightRecord flight = fly(scenario, (x, y) -> 0);
@@ -104,8 +105,8 @@ class ReliefFlightTest {
                 .with("test", "navigation.assumed_sd", "[3, 0.2]"));
         Mount believed = scenario.camera().mount();
 
-        assertThat(Math.toDegrees(new Sensors(scenario, Surface.level())
-                        .truePose(Vector3D.PLUS_K, believed)
+        assertThat(Math.toDegrees(new NoisyTruth(scenario, Surface.level(), () -> believed)
+                        .truePose(Vector3D.PLUS_K)
                         .mount()
                         .tilt()))
                 .isCloseTo(31, within(1e-9));
