@@ -12,18 +12,29 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 
 /** A network camera on 127.0.0.1, which shows some pictures in turn to one client at a time. */
 public final class MjpegServer implements AutoCloseable {
     private final ServerSocket socket;
-    private final List<byte[]> pictures;
+    private final IntFunction<byte[]> pictures;
     private final long periodNanos;
     private volatile boolean isStalled;
 
     /** {@code rate} is in frames a second. */
     public MjpegServer(List<BufferedImage> frames, double rate) {
-        pictures = frames.stream().map(MjpegServer::jpeg).toList();
+        this(inTurn(frames.stream().map(MjpegServer::jpeg).toList()), rate);
+    }
+
+    /** Shows a scene that changes: each picture is asked for when it is due. */
+    public MjpegServer(Supplier<BufferedImage> scene, double rate) {
+        this(count -> jpeg(scene.get()), rate);
+    }
+
+    private MjpegServer(IntFunction<byte[]> pictures, double rate) {
+        this.pictures = pictures;
         periodNanos = (long) (1e9 / rate);
         try {
             socket = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
@@ -68,9 +79,9 @@ public final class MjpegServer implements AutoCloseable {
     private void send(OutputStream out) throws IOException {
         out.write("HTTP/1.0 200 OK\r\nContent-Type: multipart/x-mixed-replace; boundary=frame\r\n\r\n".getBytes(UTF_8));
         long due = System.nanoTime();
-        for (int i = 0; !socket.isClosed(); i = (i + 1) % pictures.size()) {
+        for (int i = 0; !socket.isClosed(); i++) {
             if (!isStalled) {
-                byte[] picture = pictures.get(i);
+                byte[] picture = pictures.apply(i);
                 out.write(("--frame\r\nContent-Type: image/jpeg\r\nContent-Length: " + picture.length + "\r\n\r\n")
                         .getBytes(UTF_8));
                 out.write(picture);
@@ -79,6 +90,10 @@ public final class MjpegServer implements AutoCloseable {
             due = Math.max(due + periodNanos, System.nanoTime());
             LockSupport.parkNanos(due - System.nanoTime());
         }
+    }
+
+    private static IntFunction<byte[]> inTurn(List<byte[]> pictures) {
+        return count -> pictures.get(count % pictures.size());
     }
 
     private static byte[] jpeg(BufferedImage picture) {

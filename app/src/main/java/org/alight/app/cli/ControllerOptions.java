@@ -1,27 +1,22 @@
 package org.alight.app.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
 import java.util.Objects;
 import org.alight.files.BadInputException;
-import org.alight.files.Json;
-import org.alight.files.Numbers;
+import org.alight.mission.lab.CameraSource;
 import org.alight.mission.lab.GantrySource;
 import org.alight.mission.scenario.Scenario;
 import org.alight.rig.fault.StopSwitch;
-import org.alight.rig.gantry.BedPoint;
-import org.alight.rig.grbl.Bed;
+import org.alight.rig.feed.Feed;
 import org.alight.rig.grbl.Grbl;
 import org.alight.rig.serial.SerialWire;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** What the rig commands share: which controller, the scenario that says where the terrain is, and the result. */
+/** What the rig commands share: which controller, and the scenario that says where the terrain is. */
 final class ControllerOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -36,26 +31,41 @@ final class ControllerOptions {
     @Option(
             names = "--scenario",
             paramLabel = "SCENARIO",
-            description = "Its gantry section gives the floor and speeds (default: demo).")
+            description = "The terrain, the floor and the speeds (default: demo).")
     private @Nullable String name;
+
+    @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "The same as --scenario.")
+    private @Nullable String operand;
 
     @Mixin
     private ScenarioOptions options;
 
-    @Option(names = "--json", description = "Print the result as one JSON object.")
-    private boolean json;
-
     Scenario scenario() {
-        return options.scenario(Objects.requireNonNullElse(name, "demo"));
+        if (name != null && operand != null) {
+            throw new BadInputException("two scenarios are named, " + name + " and " + operand + "; give one");
+        }
+        return options.scenario(Objects.requireNonNullElse(name, Objects.requireNonNullElse(operand, "demo")));
     }
 
     boolean namesScenario() {
-        return name != null;
+        return name != null || operand != null;
+    }
+
+    GantrySource gantry() {
+        return GantrySource.parse(gantry.contains(":") || gantry.equals("sim") ? gantry : "grbl:" + gantry);
+    }
+
+    static Feed liveCamera(String name, Scenario scenario) {
+        CameraSource source = new CameraSource(name);
+        if (!source.isLive()) {
+            throw new BadInputException("--camera is '" + source.name()
+                    + "'; give the live one on the gantry, as webcam:N or an http:// or rtsp:// address");
+        }
+        return source.open(scenario.camera());
     }
 
     Grbl connect(Scenario scenario, StopSwitch stop) {
-        String port = GantrySource.parse(gantry.contains(":") || gantry.equals("sim") ? gantry : "grbl:" + gantry)
-                .port()
+        String port = gantry().port()
                 .orElseThrow(() -> new BadInputException(
                         "--gantry is sim, which needs no setting up; 'alight rig emulate' serves a fake controller"));
         return Grbl.connect(SerialWire.open(port), stop, scenario.gantry().watchdog(), this::warn);
@@ -67,25 +77,5 @@ final class ControllerOptions {
 
     void warn(String message) {
         say("warning: " + message);
-    }
-
-    /** Adds the machine's state and position to a result, and prints it. */
-    void print(Grbl grbl, Bed bed, ObjectNode result, String summary) {
-        BedPoint machine = BedPoint.of(grbl.position());
-        BedPoint onBed = bed.machineToBed(grbl.position());
-        put(result.put("state", grbl.state()), "machine_mm", machine.vector());
-        put(result, "bed_mm", onBed.vector());
-        command.commandLine()
-                .getOut()
-                .print(
-                        json
-                                ? Json.text(result)
-                                : summary + grbl.state() + " at " + onBed.text() + " on the bed (machine "
-                                        + machine.text() + ")\n");
-    }
-
-    static void put(ObjectNode result, String key, Vector3D value) {
-        ArrayNode axes = result.putArray(key);
-        Arrays.stream(value.toArray()).forEach(axis -> axes.add(Numbers.round(axis, 3)));
     }
 }

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
         description = "Set up a rig: print its terrain, register, check, home and move it, or rehearse on a fake one.",
         subcommands = {
             RigPrintCommand.class,
+            RigRegisterCommand.class,
             RigCheckCommand.class,
             RigHomeCommand.class,
             RigMoveCommand.class,

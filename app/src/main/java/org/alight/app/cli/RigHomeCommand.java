@@ -14,6 +14,9 @@ final class RigHomeCommand implements Callable<Integer> {
     @Mixin
     private ControllerOptions options;
 
+    @Mixin
+    private MachineReport report;
+
     @Option(names = "--unlock", description = "Clear an alarm without homing; you vouch for the position.")
     private boolean unlock;
 
@@ -28,7 +31,7 @@ final class RigHomeCommand implements Callable<Integer> {
             } else {
                 machine.home();
             }
-            options.print(grbl, machine.bed(), Json.result().put("homed", !unlock), unlock ? "Unlocked. " : "Homed. ");
+            report.print(grbl, machine.bed(), Json.result().put("homed", !unlock), unlock ? "Unlocked. " : "Homed. ");
             return Commands.DONE;
         }
     }

@@ -25,6 +25,9 @@ final class RigMoveCommand implements Callable<Integer> {
     @Mixin
     private ControllerOptions options;
 
+    @Mixin
+    private MachineReport report;
+
     @Option(
             names = "--to",
             paramLabel = "X,Y,Z",
@@ -58,7 +61,7 @@ final class RigMoveCommand implements Callable<Integer> {
                     to != null
                             ? requireOnBed(BedPoint.of(given), gantry.limits())
                             : step(stepStart(machine, before), given, gantry.limits()));
-            options.print(grbl, machine.bed(), Json.result(), "");
+            report.print(grbl, machine.bed(), Json.result(), "");
             return Commands.DONE;
         }
     }

@@ -217,6 +217,11 @@ public final class Lab implements AutoCloseable {
         watch = feed.map(frames -> FreezeWatch.start(
                 frames, controller::position, scenario.camera().latency(), stop));
         listener.preparing("Moving to the start");
+        feed.filter(Feed::isLive).ifPresent(frames -> {
+            List<String> advice = new CameraCheck(scenario, terrain).beforeFlight(gantry, frames);
+            advice.forEach(listener::preparing);
+            warnings.addAll(advice);
+        });
         return gantry;
     }
 

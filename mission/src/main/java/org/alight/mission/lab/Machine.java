@@ -7,6 +7,7 @@ import org.alight.files.Numbers;
 import org.alight.mission.scenario.GantrySetup;
 import org.alight.rig.fault.RigFault;
 import org.alight.rig.gantry.BedPoint;
+import org.alight.rig.gantry.Gantry;
 import org.alight.rig.grbl.Bed;
 import org.alight.rig.grbl.Grbl;
 import org.alight.rig.grbl.GrblGantry;
@@ -72,6 +73,12 @@ public record Machine(Grbl grbl, GantrySetup setup) {
             say.accept("Homing the gantry");
             home();
         }
+    }
+
+    /** Goes straight up to the top of Z. */
+    public static void rise(Gantry gantry) {
+        BedPoint here = gantry.positionAt(gantry.time());
+        gantry.moveTo(new BedPoint(here.x(), here.y(), gantry.limits().most().z()));
     }
 
     /** Refuses a controller that needs homing. */
