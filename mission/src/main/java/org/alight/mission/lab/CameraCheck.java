@@ -8,6 +8,7 @@ import org.alight.mission.scenario.PrintSetup;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.world.Terrain;
 import org.alight.rig.feed.Feed;
+import org.alight.rig.feed.Tripod;
 import org.alight.rig.gantry.BedPoint;
 import org.alight.rig.gantry.Gantry;
 import org.alight.rig.gantry.GantryLimits;

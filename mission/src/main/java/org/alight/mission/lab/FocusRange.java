@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.alight.calibration.camera.CameraModel;
 import org.alight.files.Numbers;
 import org.alight.mission.scenario.Scenario;
+import org.alight.rig.feed.Tripod;
 import org.alight.rig.gantry.BedMapping;
 import org.alight.rig.gantry.BedPoint;
 import org.alight.rig.gantry.GantryLimits;

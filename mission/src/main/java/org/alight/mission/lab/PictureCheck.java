@@ -122,7 +122,7 @@ public record PictureCheck(
                 : GreyImage.of(image.width() / step, image.height() / step, (x, y) -> {
                     double sum = 0;
                     for (int i = 0; i < step * step; i++) {
-                        sum += image.at((int) x * step + i % step, (int) y * step + i / step);
+                        sum += image.at(((int) x) * step + i % step, ((int) y) * step + i / step);
                     }
                     return sum / (step * step);
                 });

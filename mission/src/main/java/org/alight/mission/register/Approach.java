@@ -18,6 +18,8 @@ final class Approach {
     private static final double TOO_LOW = 1.6;
     private static final double HIGH_ENOUGH = 2.2;
 
+    private static final String LOWEST_FRAME = "navigation.camera.lowest_m";
+
     private Approach() {}
 
     /** {@code lowest} and {@code top} are millimetres above the terrain. {@code note} hears of each change in height. */
@@ -57,6 +59,9 @@ final class Approach {
                                 BedMapping.turned(before.start().velocity(), turn)
                                         .scalarMultiply(Math.sqrt(growth))
                                         .toArray()));
+        if (settings.get(LOWEST_FRAME).number() * perMetre < lowest) {
+            settings = settings.with(Findings.SOURCE, LOWEST_FRAME, Math.ceil(lowest / perMetre));
+        }
         List<Double> gates = before.camera().gates();
         double[] shown = gates.stream()
                 .mapToDouble(gate -> growth * gate)

@@ -7,6 +7,7 @@ import org.alight.mission.record.Sample;
 import org.alight.mission.scenario.GantrySetup;
 import org.alight.mission.scenario.Scenario;
 import org.alight.rig.camera.Frame;
+import org.alight.rig.feed.Tripod;
 import org.alight.rig.gantry.PathFollower;
 import org.alight.vision.image.GreyImage;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -44,17 +45,29 @@ final class Stage {
             log.warn("Part of the flight lies beyond the gantry's travel, where no frames were taken.");
             return Optional.empty();
         }
+        // A filter takes a frame to be from where the lander is; only with the truth is it told where the gantry was.
+        boolean needsPose = !isAtPose && scenario.sensing().own().isPresent();
         double floor = rig.gantry().limits().least().z();
         if (!isAtPose && scenario.gantry().mapping().siteToBed(pose.position()).z() < floor) {
-            log.warn("Frames were taken while the camera waited at its floor, " + Numbers.plain(floor, 1)
-                    + " mm up, so they show the ground from higher than the lander was.");
+            String waited = " while the camera waited at its floor, " + Numbers.plain(floor, 1) + " mm up";
+            if (needsPose) {
+                log.warn("No frames were taken" + waited + ".");
+                return Optional.empty();
+            }
+            log.warn("Frames were taken" + waited + ", so they show the ground from higher than the lander was.");
         }
-        Frame frame = rig.camera().capture();
+        Frame frame = needsPose ? fromRest() : rig.camera().capture();
         return Optional.of(new Shot(
                 frame.image(),
                 isAtPose
                         ? pose.position()
                         : scenario.gantry().mapping().bedToSite(rig.gantry().positionAt(frame.time()))));
+    }
+
+    /** The gantry runs behind the simulation by its queue, and the camera by its latency, so both are waited for. */
+    private Frame fromRest() {
+        follower.finish();
+        return new Tripod(rig.gantry(), rig.camera(), 0).shoot();
     }
 
     void finish() {

@@ -1,16 +1,14 @@
-package org.alight.mission.lab;
+package org.alight.rig.feed;
 
 import org.alight.calibration.camera.CameraModel;
 import org.alight.rig.camera.Camera;
 import org.alight.rig.camera.Frame;
-import org.alight.rig.feed.Feed;
-import org.alight.rig.feed.FeedCamera;
 import org.alight.rig.gantry.BedPoint;
 import org.alight.rig.gantry.Gantry;
 import org.alight.vision.image.GreyImage;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Takes pictures from a gantry at rest. The camera's frames carry the times at which they arrived. */
+/** Takes pictures from a gantry at rest. {@code latency} is what the times of the camera's frames do not allow for. */
 public record Tripod(Gantry gantry, Camera camera, double latency) {
     /** For the gantry to stop ringing. */
     private static final double STEADY_S = 0.2;
@@ -31,6 +29,11 @@ public record Tripod(Gantry gantry, Camera camera, double latency) {
     /** Goes there, and returns a picture that was exposed after it had come to rest. */
     public GreyImage shootFrom(BedPoint point) {
         gantry.moveTo(point);
+        return shoot().image();
+    }
+
+    /** From where the gantry has just come to rest. */
+    public Frame shoot() {
         double due = gantry.time() + latency + STEADY_S;
         gantry.drive(Vector3D.ZERO, latency + STEADY_S);
         gantry.settle();
@@ -38,6 +41,6 @@ public record Tripod(Gantry gantry, Camera camera, double latency) {
         while (frame.time() < due) {
             frame = camera.capture();
         }
-        return frame.image();
+        return frame;
     }
 }
