@@ -13,6 +13,7 @@ import org.alight.mission.lab.Lab;
 import org.alight.mission.record.FlightFiles;
 import org.alight.mission.record.FlightRecord;
 import org.alight.mission.record.FrameFiles;
+import org.alight.mission.record.SensorFiles;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
 import org.alight.rig.gantry.GantryCommand;
@@ -27,6 +28,7 @@ final class FlightFolder {
     private final CameraSource camera;
     private final GantrySource gantry;
     private final FrameFiles frames;
+    private final SensorFiles sensors;
 
     FlightFolder(OutputFolder folder, String name, CameraSource camera, GantrySource gantry) {
         this.folder = folder;
@@ -34,6 +36,7 @@ final class FlightFolder {
         this.camera = camera;
         this.gantry = gantry;
         frames = new FrameFiles(folder);
+        sensors = new SensorFiles(folder);
         FlightFiles.reserve(folder);
         folder.reserve(REPORT, SCENARIO);
     }
@@ -41,6 +44,7 @@ final class FlightFolder {
     /** Saves each frame of the lab's flight as it is taken. */
     void recordFramesOf(Lab lab) {
         lab.sendLooksTo(frames::add);
+        lab.sendExposuresTo(sensors::add);
     }
 
     /** Writes every other file, and returns the result with the report's path added. */
@@ -61,6 +65,7 @@ final class FlightFolder {
         if (camera.isSimulated()) {
             LonLatTarget.locate(scenario, result);
         }
+        sensors.finish(flight);
         FlightFiles.write(flight, result, folder, frames);
         folder.write(SCENARIO, Scenarios.print(scenario.settings()));
         folder.write(REPORT, FlightReport.render(name, scenario, lab.terrainAfter(flight), flight));

@@ -116,6 +116,10 @@ final class FlyCommand implements Callable<Integer> {
 
     private static String summary(FlightRecord flight) {
         return flight.verdict().outcome().label() + ": " + flight.verdict().reason() + "\n"
+                + (flight.site().equals(flight.target())
+                        ? ""
+                        : Numbers.fixed(flight.siteMiss(), 2)
+                                + " m from the ground that it chose, and in true coordinates ")
                 + Numbers.fixed(flight.miss(), 2) + " m from the target, after "
                 + Numbers.fixed(flight.end().time(), 1)
                 + " s and " + Numbers.fixed(flight.fuel(), 1) + " kg of fuel.\n";

@@ -6,11 +6,9 @@ import java.util.OptionalInt;
 import org.alight.files.BadInputException;
 import org.alight.files.Require;
 import org.alight.mission.locate.Footage;
-import org.alight.mission.locate.SiteMap;
 import org.alight.mission.recovery.KnownHeight;
 import org.alight.mission.recovery.TimesTable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code replay} for a recording that has no poses. */
@@ -27,30 +25,28 @@ final class RecoveryOptions {
             description = "The picture, or frame from 0, at that height (default: the first placed).")
     private @Nullable String heightFrame;
 
-    @Mixin
-    private MapOptions map;
-
     @Option(
             names = "--times",
             paramLabel = "CSV",
-            description = "With no poses: a table of frame,time_s (default: a video's own, or 1 s apart).")
+            description =
+                    "With no poses: a table of frame,time_s (default, unless there is an IMU: a video's own, or 1 s apart).")
     private @Nullable Path times;
 
     /** Whether any is given, which asks for the poses to be recovered. */
     boolean isGiven() {
-        return hasScale() || heightFrame != null || times != null;
+        return hasHeight() || times != null;
     }
 
-    boolean hasScale() {
-        return height != null || map.isGiven();
+    boolean hasHeight() {
+        return height != null || heightFrame != null;
     }
 
-    Optional<SiteMap> map(Output output) {
-        return map.open(output);
+    Optional<Path> timesFile() {
+        return Optional.ofNullable(times);
     }
 
     Optional<TimesTable> times() {
-        return Optional.ofNullable(times).map(TimesTable::read);
+        return timesFile().map(TimesTable::read);
     }
 
     Optional<KnownHeight> height(Footage footage, Optional<TimesTable> table) {

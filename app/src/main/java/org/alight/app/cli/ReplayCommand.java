@@ -12,10 +12,12 @@ import org.alight.calibration.camera.CameraModel;
 import org.alight.files.BadInputException;
 import org.alight.files.OutputFolder;
 import org.alight.mission.locate.Footage;
+import org.alight.mission.record.SensorFiles;
 import org.alight.mission.replay.Pose;
 import org.alight.mission.replay.PoseTable;
 import org.alight.mission.replay.RecordedFrames;
 import org.alight.mission.replay.Replay;
+import org.alight.mission.replay.SensorTables;
 import org.alight.mission.replay.VideoFrames;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.TerrainSource;
@@ -31,7 +33,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "replay",
-        description = "Map the hazards and rank the sites in recorded frames, with their poses or without.")
+        description =
+                "Map the hazards and rank the sites in recorded frames, from their poses, from an IMU, or from the frames alone.")
 final class ReplayCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RECORDING", description = "A flight's folder, a folder of images, or a video.")
     private Path recording;
@@ -56,6 +59,9 @@ final class ReplayCommand implements Callable<Integer> {
     private RecoveryOptions recovery;
 
     @Mixin
+    private SensorOptions sensors;
+
+    @Mixin
     private VideoOptions videos;
 
     @Mixin
@@ -73,31 +79,56 @@ final class ReplayCommand implements Callable<Integer> {
         Path beside = Files.isDirectory(frames) ? frames : frames.resolveSibling("");
         Path saved = beside.resolve("scenario.yaml");
         Scenario given = options.scenario(name != null ? name : Files.exists(saved) ? saved.toString() : "demo");
-        Path table = poses == null ? beside.resolve("poses.csv") : poses;
-        lens.check();
-        if (poses != null && recovery.isGiven()) {
-            throw new BadInputException(
-                    "--height, --map and --times are for recovering poses; leave them off, or leave off --poses");
-        }
-        if (poses == null && (recovery.isGiven() || !Files.exists(table))) {
-            requireCameraAndScale(lens.isGiven() || name != null || Files.exists(saved) || describesCamera(given));
-            Footage footage = Footage.at(frames, this::open);
-            return new UnposedReplay(footage, camera(footage, given), recovery, new ReplayResults(output), output)
-                    .run(given, rows -> pictures(frames, rows));
-        }
         boolean isAsFlown = Files.exists(saved)
                 && (name == null
                         || Path.of(name)
                                 .toAbsolutePath()
                                 .normalize()
                                 .equals(saved.toAbsolutePath().normalize()));
-        Scenario scenario = isAsFlown ? given : ReplayScenarios.onUnknownGround(given);
-        return replay(
-                frames,
-                table,
-                lens.isGiven()
-                        ? ReplayScenarios.withCamera(scenario, camera(Footage.at(frames, this::open), given))
-                        : scenario);
+        boolean hasCamera = lens.isGiven() || name != null || Files.exists(saved) || describesCamera(given);
+        boolean recovers = recovery.isGiven() || options.map().isGiven();
+        lens.check();
+        if (poses != null && (recovers || sensors.isGiven())) {
+            throw new BadInputException(
+                    "--height, --map, --times and --imu are for recovering poses; leave them off, or leave off --poses");
+        }
+        if (recovery.hasHeight() && sensors.isGiven()) {
+            throw new BadInputException(
+                    "--height gives a scale to frames alone, and an IMU has its own; leave one off");
+        }
+
+        Path sensed = Files.exists(recording.resolve(SensorFiles.FOLDER).resolve(SensorFiles.IMU))
+                ? recording.resolve(SensorFiles.FOLDER)
+                : frames;
+        Optional<SensorTables> tables = poses != null || recovery.hasHeight()
+                ? Optional.empty()
+                : sensors.tables(Files.isDirectory(sensed) ? sensed : beside, recovery.timesFile());
+        if (tables.isPresent()) {
+            if (!hasCamera) {
+                throw new BadInputException(
+                        recording,
+                        "does not say what camera took it; give --camera-file FILE, or --fov DEG across the image");
+            }
+            Scenario scenario = withLens(
+                    ReplayScenarios.navigating(isAsFlown ? given : ReplayScenarios.onUnknownGround(given)), sensed);
+            return new FilteredReplay(String.valueOf(recording.getFileName()), scenario, isAsFlown, output)
+                    .run(tables.get(), rows -> pictures(sensed, rows), chart(scenario));
+        }
+        Path table = poses == null ? beside.resolve("poses.csv") : poses;
+        if (poses == null && (recovers || !Files.exists(table))) {
+            requireCameraAndScale(hasCamera);
+            Footage footage = Footage.at(frames, this::open);
+            return new UnposedReplay(
+                            footage, camera(footage, given), recovery, options.map(), new ReplayResults(output), output)
+                    .run(given, rows -> pictures(frames, rows));
+        }
+        return replay(frames, table, withLens(isAsFlown ? given : ReplayScenarios.onUnknownGround(given), frames));
+    }
+
+    private Scenario withLens(Scenario scenario, Path frames) {
+        return lens.isGiven()
+                ? ReplayScenarios.withCamera(scenario, camera(Footage.at(frames, this::open), scenario))
+                : scenario;
     }
 
     private int replay(Path frames, Path table, Scenario scenario) {
@@ -120,7 +151,7 @@ final class ReplayCommand implements Callable<Integer> {
         if (!hasCamera) {
             needs.add("the camera (--camera-file FILE, or --fov DEG across the image)");
         }
-        if (!recovery.hasScale()) {
+        if (!recovery.hasHeight() && !options.map().isGiven()) {
             needs.add("a scale (--height M of the camera above the ground, or --map IMAGE)");
         }
         if (!needs.isEmpty()) {

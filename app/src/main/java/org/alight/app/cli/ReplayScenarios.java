@@ -21,6 +21,13 @@ final class ReplayScenarios {
                 : scenario;
     }
 
+    /** A recording with an IMU is navigated with the camera too, unless the scenario says inertial. */
+    static Scenario navigating(Scenario scenario) {
+        return scenario.sensing().own().isPresent()
+                ? scenario
+                : Scenario.of(scenario.settings().with(SOURCE, "navigation.mode", "visual"));
+    }
+
     /** Unless flags say otherwise, it aims at what the last frame looks at, and allows for the path's error there. */
     static Scenario forPath(Scenario scenario, Recovery recovery) {
         Settings settings = scenario.settings();

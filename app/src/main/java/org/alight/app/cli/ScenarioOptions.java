@@ -23,6 +23,9 @@ final class ScenarioOptions {
             description = "Change any scenario key; 'alight scenario' lists them. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
+    @Mixin
+    private MapOptions map;
+
     @Option(names = "--terrain", paramLabel = "IMAGE", order = 1, description = "The ground, seen from straight above.")
     void terrain(String file) {
         change("--terrain", "terrain.image", file);
@@ -55,9 +58,20 @@ final class ScenarioOptions {
             names = "--navigation",
             paramLabel = "MODE",
             order = 6,
-            description = "truth, which is the true state plus noise.")
+            description =
+                    "truth (the true state plus noise), inertial (IMU and altimeter) or visual (those and the camera).")
     void navigation(String mode) {
         change("--navigation", "navigation.mode", mode);
+    }
+
+    @Option(
+            names = "--fault",
+            paramLabel = "NAME",
+            order = 6,
+            description =
+                    "Faults of the lander's own sensors, with commas between: no-altimeter, noisy-altimeter, late-altimeter, cliff, no-frames, dark-frames, wrong-map.")
+    void fault(String names) {
+        change("--fault", "faults.inject", "[" + names + "]");
     }
 
     @Option(
@@ -162,7 +176,7 @@ final class ScenarioOptions {
 
     /** A built-in scenario or a file, with these flags' changes. */
     Scenario scenario(String nameOrFile) {
-        Settings settings = Scenarios.load(nameOrFile);
+        Settings settings = map.addTo(Scenarios.load(nameOrFile));
         for (Change change : shortForms) {
             settings = settings.with(change.flag(), change.key(), change.value());
         }
@@ -178,6 +192,10 @@ final class ScenarioOptions {
         Scenario scenario = Scenario.of(program.addTo(settings));
         boolean hasTarget = shortForms.stream().anyMatch(change -> change.flag().equals("--target"));
         return targetLonLat == null ? scenario : LonLatTarget.aim(scenario, targetLonLat, hasTarget);
+    }
+
+    MapOptions map() {
+        return map;
     }
 
     private void change(String flag, String key, @Nullable String value) {

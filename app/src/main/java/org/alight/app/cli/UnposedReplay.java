@@ -33,13 +33,18 @@ import org.alight.vision.image.GreyImage;
 
 /** {@code replay} with no poses: recovers them, and then replays the recording as any other. */
 record UnposedReplay(
-        Footage footage, CameraModel camera, RecoveryOptions options, ReplayResults results, Output output) {
+        Footage footage,
+        CameraModel camera,
+        RecoveryOptions options,
+        MapOptions mapOptions,
+        ReplayResults results,
+        Output output) {
 
     /** {@code frames} reads the pictures of a table of poses. */
     int run(Scenario scenario, Function<List<Pose>, Function<Pose, GreyImage>> frames) {
         Optional<TimesTable> times = options.times();
         Optional<KnownHeight> height = options.height(footage, times);
-        Optional<SiteMap> map = options.map(output);
+        Optional<SiteMap> map = mapOptions.open(output);
         try {
             map.filter(opened -> !opened.hasScale() && height.isEmpty()).ifPresent(opened -> {
                 throw new BadInputException(

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.alight.files.Numbers;
 import org.alight.mission.campaign.Campaign;
+import org.alight.mission.campaign.Distribution;
+import org.alight.mission.campaign.NavigationSummary;
 import org.alight.mission.campaign.Rate;
 import org.alight.mission.campaign.RunRow;
 import org.alight.mission.campaign.Summary;
@@ -75,6 +77,9 @@ public final class CampaignReport {
                 && summary.byRating().values().stream().anyMatch(rate -> rate.trials() > 0)) {
             page.section("Was the lander's own rating right?", ratings(summary));
         }
+        entries.stream()
+                .filter(entry -> !entry.summary().navigation().isEmpty())
+                .forEach(entry -> page.section("Navigation: " + entry.title(), navigation(entry.summary())));
         entries.forEach(entry -> page.section("Failures: " + entry.title(), failures(entry)));
         return page.section(
                         "Scenario",
@@ -135,6 +140,29 @@ public final class CampaignReport {
                                 entry.getValue().trials(),
                                 rate(entry.getValue())))
                         .toList());
+    }
+
+    private static Html navigation(Summary summary) {
+        NavigationSummary navigation = summary.navigation();
+        Distribution miss = summary.of(Measure.SITE_MISS_M);
+        Html faults = Html.table(
+                List.of("Fault", "Runs", "Soft touchdown", "Noticed"),
+                navigation.byFault().entrySet().stream()
+                        .map(entry -> List.of(
+                                entry.getKey(),
+                                entry.getValue().soft().trials(),
+                                rate(entry.getValue().soft()),
+                                rate(entry.getValue().noticed())))
+                        .toList());
+        return Html.join(List.of(
+                Html.paragraph("The lander came down " + Numbers.fixed(miss.mean(), 2)
+                        + " m from the ground that it chose on average, and "
+                        + Numbers.fixed(miss.max(), 2)
+                        + " m at worst. The misses above are in true coordinates, so with no map they hold the error of its start. Of "
+                        + navigation.falseAlarms().trials() + " runs with no fault, "
+                        + navigation.falseAlarms().successes() + " reported one."),
+                NavigationSection.consistency(navigation.normalisedErrors()),
+                navigation.byFault().isEmpty() ? Html.join(List.of()) : faults));
     }
 
     private static Html failures(Entry entry) {

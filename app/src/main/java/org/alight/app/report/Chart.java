@@ -17,6 +17,7 @@ final class Chart {
     enum Style {
         LINE,
         DASHED,
+        BOUND,
         STEPS,
         FILLED_STEPS,
         POINTS,

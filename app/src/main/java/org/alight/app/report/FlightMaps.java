@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.files.Numbers;
 import org.alight.mission.onboard.Look;
 import org.alight.mission.record.FlightRecord;
 import org.alight.mission.world.Terrain;
@@ -17,10 +18,12 @@ record FlightMaps(FlightRecord flight, Terrain terrain, double landerRadius) {
         List<GroundPoint> track = flight.trajectory().stream()
                 .map(sample -> GroundPoint.below(sample.state().position()))
                 .toList();
-        List<GroundPoint> targets = new ArrayList<>(List.of(flight.aim()));
+        List<GroundPoint> targets = new ArrayList<>(List.of(flight.truePlace(flight.aim())));
         flight.looksThat(Decision.Action.MOVE)
-                .forEach(look -> targets.add(look.decision().target()));
-        List<GroundCrater> detected = distinctCraters(flight.looks());
+                .forEach(look -> targets.add(flight.truePlace(look.decision().target())));
+        List<GroundCrater> detected = distinctCraters(flight.looks()).stream()
+                .map(crater -> new GroundCrater(flight.truePlace(crater.centre()), crater.radius(), crater.score()))
+                .toList();
 
         List<GroundPoint> extent =
                 new ArrayList<>(GroundMap.corners(terrain.image().grid()));
@@ -29,7 +32,7 @@ record FlightMaps(FlightRecord flight, Terrain terrain, double landerRadius) {
                 .terrain(terrain.image())
                 .craters(detected, Ink.CRATER)
                 .line(track, Ink.TRACK)
-                .cross(flight.target(), Ink.TARGET, "");
+                .cross(flight.site(), Ink.TARGET, "");
 
         GroundMap site = GroundMap.around(
                         Stream.concat(targets.stream(), Stream.of(flight.touchdown()))
@@ -49,7 +52,12 @@ record FlightMaps(FlightRecord flight, Terrain terrain, double landerRadius) {
                 Ink.key(Ink.TRACK, Ink.CRATER, Ink.KNOWN, Ink.AIM, Ink.TARGET, Ink.TOUCHDOWN),
                 Html.grid(List.of(
                         whole.figure("The terrain, with +y at the top. Dark blue is unknown ground."),
-                        site.figure("The landing site. R1 is the first retarget; the white circle is the lander.")))));
+                        site.figure("The landing site. R1 is the first retarget; the white circle is the lander."
+                                + (flight.site().equals(flight.target())
+                                        ? ""
+                                        : " Targets and detected craters are drawn on the ground that the lander meant, "
+                                                + Numbers.plain(flight.site().distanceTo(flight.target()), 1)
+                                                + " m from the coordinates that it gave them."))))));
     }
 
     /** A crater seen in several frames is drawn as the last, and sharpest, of them saw it. */

@@ -12,6 +12,7 @@ import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
 import org.alight.mission.scenario.TerrainSource;
 import org.alight.mission.world.Terrain;
+import org.alight.vision.ground.GroundImage;
 import org.alight.vision.site.Decision;
 
 /** The page for one flight. */
@@ -29,10 +30,16 @@ public final class FlightReport {
                         "Ground",
                         new FlightMaps(flight, terrain, scenario.limits().landerRadius()).html())
                 .section("Decisions", gallery.decisions(flight.looks()));
+        flight.navigation()
+                .ifPresent(navigation ->
+                        page.section("Navigation", NavigationSection.ofFlight(navigation, flight.looks())));
         flight.heights()
                 .ifPresent(heights -> new ReliefMaps(
                                 heights,
-                                terrain.truth().heights().filter(exact -> terrain.hasRelief()),
+                                terrain.truth()
+                                        .heights()
+                                        .filter(exact -> terrain.hasRelief())
+                                        .map(exact -> inLandersFrame(exact, flight)),
                                 scenario.limits().footprint(),
                                 flight.target())
                         .addTo(page));
@@ -42,6 +49,19 @@ public final class FlightReport {
                 .section("Gantry", Html.paragraph(gantry(scenario.gantry(), flight)), charts.gantry())
                 .section("Scenario", Html.details("Every setting of this flight", Scenarios.print(scenario.settings())))
                 .render();
+    }
+
+    /** The true heights, moved by the error with which the lander placed its site. */
+    private static GroundImage inLandersFrame(GroundImage heights, FlightRecord flight) {
+        double lift = flight.navigation()
+                .map(navigation -> navigation.moments().get(navigation.moments().size() - 1))
+                .map(last -> last.positionError().getZ()
+                        - last.estimate().groundShift().getZ())
+                .orElse(0.0);
+        return heights.moved(
+                        flight.target().x() - flight.site().x(),
+                        flight.target().y() - flight.site().y())
+                .minus(-lift);
     }
 
     private static Html verdict(FlightRecord flight) {
@@ -61,7 +81,9 @@ public final class FlightReport {
 
     private static Html figures(FlightRecord flight) {
         return Html.figures(
-                Html.figure("Miss", Numbers.fixed(flight.miss(), 2) + " m"),
+                Html.figure(
+                        flight.site().equals(flight.target()) ? "Miss" : "From the chosen ground",
+                        Numbers.fixed(flight.siteMiss(), 2) + " m"),
                 Html.figure("Final speed", Numbers.fixed(flight.speed(), 2) + " m/s"),
                 Html.figure("Fuel", Numbers.fixed(flight.fuel(), 1) + " kg"),
                 Html.figure("Flight time", Numbers.fixed(flight.end().time(), 1) + " s"),
@@ -76,7 +98,9 @@ public final class FlightReport {
                 ? String.valueOf(recorded.image().getFileName())
                 : terrain.truth().isKnown() ? "generated" : "as the camera saw it";
         return "Guidance " + scenario.lawName() + " · detector " + scenario.detectorName() + " · avoidance "
-                + scenario.policyName() + " · seed " + scenario.seed() + " · terrain " + ground;
+                + scenario.policyName() + " · navigation "
+                + scenario.settings().get("navigation.mode").text() + " · seed " + scenario.seed() + " · terrain "
+                + ground;
     }
 
     private static String piloting(Piloting piloting) {

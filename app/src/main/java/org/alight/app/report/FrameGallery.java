@@ -97,8 +97,7 @@ final class FrameGallery {
         GroundProjection view = view(look);
         int width = look.frame().width();
         int height = look.frame().height();
-        Sketch sketch = new Sketch(width, height, width / 26.0);
-        sketch.picture(Pictures.dataUrl(picture(look.frame()), "jpeg"), new Pixel(0, 0), width, height, "frame");
+        Sketch sketch = sketchOver(look.frame());
         sketch.picture(Pictures.dataUrl(edges(look, view), "png"), new Pixel(0, 0), width, height, "edge");
         look.sighting().craters().forEach(crater -> sketch.line(rim(crater, view), Ink.CRATER));
         if (look.retargets()) {
@@ -110,6 +109,13 @@ final class FrameGallery {
                 Numbers.plain(look.time(), 1),
                 Numbers.plain(look.height(), 0),
                 look.decision().reason()));
+    }
+
+    static Sketch sketchOver(GreyImage frame) {
+        Sketch sketch = new Sketch(frame.width(), frame.height(), frame.width() / 26.0);
+        sketch.picture(
+                Pictures.dataUrl(picture(frame), "jpeg"), new Pixel(0, 0), frame.width(), frame.height(), "frame");
+        return sketch;
     }
 
     /** An 8-bit frame is shown as it was exposed; any other is stretched. */

@@ -16,6 +16,9 @@ enum Ink {
     SOFT("#ced4da", "soft touchdown, on ground that was not judged"),
     HARD("#ff922b", "no soft touchdown"),
     ELLIPSE("#ffd43b", "99% ellipse"),
+    FOLLOWED("#69db7c", "track, from the point's place in its first frame"),
+    REJECTED("#ff6b6b", "track that failed the gate"),
+    MAPPED("#ffd43b", "crater found on the map"),
     EDGE("#3bc9db", "Canny edge");
 
     final String colour;

@@ -2,12 +2,15 @@ package org.alight.app.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.files.Numbers;
 import org.alight.mission.onboard.Look;
+import org.alight.mission.replay.FilteredPath;
 import org.alight.mission.replay.Replay;
 import org.alight.mission.scenario.Scenario;
 import org.alight.mission.scenario.Scenarios;
+import org.alight.navigation.filter.Notice;
 import org.alight.vision.heights.Heights;
 
 /** The page for a replay. */
@@ -22,14 +25,30 @@ public final class ReplayReport {
         return render(name, scenario, replay.looks(), Optional.of(replay.heights()), replay.warnings());
     }
 
+    /** For a replay from the poses of the navigation filter. */
+    public static String render(String name, Scenario scenario, Replay.Result replay, FilteredPath path) {
+        List<String> warnings = Stream.concat(path.noticed().stream().map(Notice::text), replay.warnings().stream())
+                .toList();
+        Page page = opening(name, scenario, replay.looks(), warnings)
+                .section(
+                        "Navigation",
+                        NavigationSection.ofReplay(path.estimates(), path.frames(), path.noticed(), replay.looks()));
+        return addDetails(page, scenario, replay.looks(), Optional.of(replay.heights()))
+                .render();
+    }
+
     private static String render(
             String name, Scenario scenario, List<Look> looks, Optional<Heights> heights, List<String> warnings) {
-        Page page = new Page("Replay: " + name)
+        return addDetails(opening(name, scenario, looks, warnings), scenario, looks, heights)
+                .render();
+    }
+
+    private static Page opening(String name, Scenario scenario, List<Look> looks, List<String> warnings) {
+        return new Page("Replay: " + name)
                 .add(Html.verdict(warnings.isEmpty() ? "" : "mixed", outcome(looks)))
                 .add(Html.notes(warnings))
                 .add(Html.paragraph("Detector " + scenario.detectorName() + " · avoidance " + scenario.policyName()
                         + ". The camera keeps to its recorded path, wherever the target moves."));
-        return addDetails(page, scenario, looks, heights).render();
     }
 
     /** The sections that every replay has, with poses or without. */

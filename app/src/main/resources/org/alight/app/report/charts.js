@@ -10,6 +10,7 @@
     const styles = {
       LINE: {},
       DASHED: { dash: [6, 4] },
+      BOUND: { dash: [4, 3], stroke: "#868e96", width: 1.25 },
       STEPS: { paths: steps },
       FILLED_STEPS: { paths: steps, fill: stroke + "55", width: 1 },
       POINTS: { paths: () => null, points: { show: true, size: 5, fill: stroke } },

@@ -32,6 +32,9 @@ public final class SurveyPass implements GuidanceLaw {
     /** On the ground under the point in the air, for as long as the pass lasts. */
     private @Nullable Vector3D waypoint;
 
+    /** The target that the point lies beyond. The point follows it while the lander is high, as when a map moves it. */
+    private Vector3D passed = Vector3D.ZERO;
+
     private boolean hasBegun;
     private double landingStart;
 
@@ -50,7 +53,12 @@ public final class SurveyPass implements GuidanceLaw {
     public Optional<Demand> steer(double time, State estimate, Vector3D target) {
         if (!hasBegun) {
             hasBegun = true;
+            passed = target;
             waypoint = waypointFor(time, estimate, target).orElse(null);
+        }
+        if (waypoint != null && estimate.altitude() > LOWEST_START * height) {
+            waypoint = waypoint.add(target.subtract(passed));
+            passed = target;
         }
         if (waypoint != null) {
             Optional<Demand> demand =

@@ -91,7 +91,7 @@ final class RunLog implements AutoCloseable {
         }
     }
 
-    /** Brings a file of release 0.1.0 up to date, with empty cells for what that did not record. It changes whole or not at all. */
+    /** Brings a file with fewer columns up to date, with empty cells for what it did not record. It changes whole or not at all. */
     private static void addLaterColumns(Path file) throws IOException {
         Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
         try {
@@ -109,10 +109,11 @@ final class RunLog implements AutoCloseable {
             old.requireLock();
             old.channel.truncate(old.endOfLastLine());
             BufferedReader reader = new BufferedReader(Channels.newReader(old.channel, UTF_8));
-            if (!RunRow.FIRST_HEADER.equals(reader.readLine())) {
+            String header = reader.readLine();
+            if (header == null || !header.startsWith(RunRow.FIRST_HEADER) || !RunRow.HEADER.startsWith(header + ",")) {
                 return false;
             }
-            String blanks = RunRow.LATER_COLUMNS.replaceAll("[^,]", "");
+            String blanks = RunRow.HEADER.substring(header.length()).replaceAll("[^,]", "");
             try (Writer writer = Files.newBufferedWriter(copy)) {
                 writer.write(RunRow.HEADER + "\n");
                 for (String line = reader.readLine(); line != null; line = reader.readLine()) {

@@ -1,10 +1,11 @@
 package org.alight.mission.campaign;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.files.CsvTable;
 import org.alight.files.Numbers;
@@ -16,7 +17,7 @@ import org.alight.vision.site.Decision;
  * One row of runs.csv. A run that could not be flown has the outcome "failed", and NaN for its measurements.
  *
  * @param aim the first target, and {@code target} the last
- * @param hadSafeSite empty where the ground was not judged; release 0.1.0 recorded none of the last four
+ * @param hadSafeSite empty where the ground was not judged; release 0.1.0 recorded nothing after the reason
  * @param safeProbability the lander's own rating of its last target; NaN if its policy gives none
  */
 public record RunRow(
@@ -36,7 +37,8 @@ public record RunRow(
         double touchdownZ,
         double navigationError,
         double siteMiss,
-        Optional<Boolean> hadSafeSite) {
+        Optional<Boolean> hadSafeSite,
+        Optional<NavigationCells> navigation) {
 
     static final String FAILED = "failed";
 
@@ -44,13 +46,12 @@ public record RunRow(
     static final String FIRST_HEADER = "run,seed,outcome,aim_x_m,aim_y_m,touchdown_x_m,touchdown_y_m,miss_m,speed_mps,"
             + "fuel_kg,time_s,retargets,target_x_m,target_y_m,safe_probability,reason";
 
-    static final String LATER_COLUMNS = ",touchdown_z_m,navigation_error_m,site_miss_m,had_safe_site";
-    static final String HEADER = FIRST_HEADER + LATER_COLUMNS;
+    static final String HEADER = FIRST_HEADER + ",touchdown_z_m,navigation_error_m,site_miss_m,had_safe_site,"
+            + String.join(",", NavigationCells.COLUMNS);
 
     private static final int REASON = 15;
 
-    /** A reason may hold commas, so the later cells are found from the end. */
-    private static final Pattern REASON_AND_LATER = Pattern.compile("(.*),([^,]*),([^,]*),([^,]*),(true|false|)");
+    private static final int AFTER_REASON = 4 + NavigationCells.COLUMNS.size();
 
     public RunRow(
             long number,
@@ -83,6 +84,7 @@ public record RunRow(
                 Double.NaN,
                 Double.NaN,
                 Double.NaN,
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -106,7 +108,8 @@ public record RunRow(
                 flight.end().state().position().getZ(),
                 flight.hindsight().navigationError(),
                 flight.siteMiss(),
-                flight.hindsight().hadSafeSite());
+                flight.hindsight().hadSafeSite(),
+                flight.navigation().map(NavigationCells::of));
     }
 
     static RunRow failed(long number, long seed, String reason) {
@@ -130,9 +133,10 @@ public record RunRow(
 
     /** Reads what {@link #line} wrote, and throws {@link IllegalArgumentException} at anything else. */
     static RunRow parse(String line) {
-        String[] cells = line.split(",", REASON + 1);
-        Matcher last = REASON_AND_LATER.matcher(cells[cells.length - 1]);
-        if (cells.length <= REASON || !last.matches()) {
+        String[] cells = line.split(",", -1);
+        // A reason may hold commas, so the later cells are found from the end.
+        int later = cells.length - AFTER_REASON;
+        if (later <= REASON || !cells[later + 3].matches("true|false|")) {
             throw new IllegalArgumentException(cells.length + " cells");
         }
         IntToDoubleFunction number = i -> number(cells[i]);
@@ -150,16 +154,19 @@ public record RunRow(
                 Integer.parseInt(cells[11]),
                 point.apply(12),
                 number.applyAsDouble(14),
-                last.group(1).replaceAll("^\"|\"$", "").replace("\"\"", "\""),
-                number(last.group(2)),
-                number(last.group(3)),
-                number(last.group(4)),
-                Optional.of(last.group(5)).filter(word -> !word.isEmpty()).map(Boolean::valueOf));
+                String.join(",", List.of(cells).subList(REASON, later))
+                        .replaceAll("^\"|\"$", "")
+                        .replace("\"\"", "\""),
+                number.applyAsDouble(later),
+                number.applyAsDouble(later + 1),
+                number.applyAsDouble(later + 2),
+                Optional.of(cells[later + 3]).filter(word -> !word.isEmpty()).map(Boolean::valueOf),
+                NavigationCells.parse(List.of(cells).subList(later + 4, cells.length)));
     }
 
     /** The row, with its line end. */
     String line() {
-        return CsvTable.line(
+        Stream<Object> own = Stream.of(
                 number,
                 seed,
                 outcome,
@@ -180,17 +187,20 @@ public record RunRow(
                 cell(navigationError),
                 cell(siteMiss),
                 hadSafeSite.map(String::valueOf).orElse(""));
+        List<Object> last =
+                navigation.map(NavigationCells::cells).orElse(Collections.nCopies(NavigationCells.COLUMNS.size(), ""));
+        return CsvTable.line(Stream.concat(own, last.stream()).toArray());
     }
 
     public boolean isSafe() {
         return outcome.equals(Verdict.Outcome.LANDED.label());
     }
 
-    private static double number(String cell) {
+    static double number(String cell) {
         return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
     }
 
-    private static Object cell(double value) {
+    static Object cell(double value) {
         return Double.isNaN(value) ? "" : Numbers.round(value, 4);
     }
 }

@@ -24,7 +24,7 @@ import org.hipparchus.stat.correlation.StorelessCovariance;
 public final class Summary {
     private static final int SAMPLE = 2000;
     private static final int FAILURES = 50;
-    private static final double[] RATING_FLOORS = {0, 0.8, 0.9, 0.95};
+    private static final double[] RATING_FLOORS = {0, 0.3, 0.7, 0.8, 0.9, 0.95};
 
     private final Map<String, Long> outcomes = new LinkedHashMap<>();
     private final Map<Measure, Distribution> distributions = new EnumMap<>(Measure.class);
@@ -32,6 +32,7 @@ public final class Summary {
     private final NavigableMap<Double, Rate> byRating = new TreeMap<>();
     private final List<RunRow> sample = new ArrayList<>();
     private final List<RunRow> failures = new ArrayList<>();
+    private final NavigationSummary navigation = new NavigationSummary();
     private Rate safe = new Rate(0, 0);
     private Rate withSafeSite = new Rate(0, 0);
 
@@ -44,11 +45,14 @@ public final class Summary {
         DIVERT_M,
         RETARGETS,
         MISS_X_M,
-        MISS_Y_M;
+        MISS_Y_M,
+        SITE_MISS_M;
 
         public double of(RunRow run) {
             return switch (this) {
                 case MISS_M -> run.miss();
+                // Release 0.1.0 recorded none, and its landers were told where they were.
+                case SITE_MISS_M -> Double.isNaN(run.siteMiss()) ? run.miss() : run.siteMiss();
                 case SPEED_MPS -> run.speed();
                 case FUEL_KG -> run.fuel();
                 case TIME_S -> run.time();
@@ -115,6 +119,10 @@ public final class Summary {
         return Collections.unmodifiableNavigableMap(byRating);
     }
 
+    public NavigationSummary navigation() {
+        return navigation;
+    }
+
     /** The first runs that were flown, for plots. */
     public List<RunRow> sample() {
         return List.copyOf(sample);
@@ -155,6 +163,9 @@ public final class Summary {
                 putRate(ratings.addObject().put("rated_from", floor).put("runs", rate.trials()), rate);
             }
         });
+        if (!navigation.isEmpty()) {
+            navigation.putInto(json.putObject("navigation"));
+        }
         return json;
     }
 
@@ -177,6 +188,7 @@ public final class Summary {
         }
         distributions.forEach((measure, distribution) -> distribution.measure(measure.of(run)));
         offsets.increment(new double[] {Measure.MISS_X_M.of(run), Measure.MISS_Y_M.of(run)});
+        run.navigation().ifPresent(cells -> navigation.add(run, cells));
         if (run.safeProbability() >= 0) {
             byRating.computeIfPresent(
                     byRating.floorKey(run.safeProbability()), (floor, rate) -> rate.plus(run.isSafe()));

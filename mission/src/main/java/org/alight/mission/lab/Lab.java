@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.alight.files.BadInputException;
 import org.alight.mission.onboard.Look;
+import org.alight.mission.onboard.Measurement;
 import org.alight.mission.record.FlightRecord;
 import org.alight.mission.scenario.GantrySetup;
 import org.alight.mission.scenario.PrintSetup;
@@ -51,6 +52,7 @@ public final class Lab implements AutoCloseable {
     private Optional<FreezeWatch> watch = Optional.empty();
     private Optional<String> risk = Optional.empty();
     private Consumer<Look> sink = look -> {};
+    private Consumer<Measurement.Exposure> exposures = exposure -> {};
 
     /** Makes a connection as {@link Grbl#connect} does. */
     @FunctionalInterface
@@ -136,6 +138,11 @@ public final class Lab implements AutoCloseable {
         sink = other;
     }
 
+    /** The same for every frame of a lander that navigates by its own sensors. */
+    public void sendExposuresTo(Consumer<Measurement.Exposure> other) {
+        exposures = other;
+    }
+
     /** {@code speed} holds a simulated gantry to that multiple of real time; infinity lets it run free. */
     public FlightRecord fly(double speed, FlightListener listener) {
         Gantry gantry = gantry(speed, listener);
@@ -147,8 +154,8 @@ public final class Lab implements AutoCloseable {
                 .orElseGet(() -> grbl == null
                         ? equipment.freeCamera(scenario, terrain, gantry)
                         : equipment.simulatedCamera(scenario, terrain, gantry));
-        FlightRecord flight =
-                Flight.fly(scenario, terrain, equipment, new Rig(camera, gantry), listener.alsoLooking(sink));
+        FlightRecord flight = Flight.fly(
+                scenario, terrain, equipment, new Rig(camera, gantry), listener.alsoSending(sink, exposures));
         close();
         return flight.warnedOf(warnings());
     }

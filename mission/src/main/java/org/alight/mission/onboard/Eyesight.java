@@ -21,6 +21,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 public final class Eyesight {
 
     private final Rectifier rectifier;
+
     private final CraterDetector detector;
     private final Optional<Stereo> stereo;
 
@@ -53,6 +54,7 @@ public final class Eyesight {
         // Craters are sought in the whole frame, since the shadow in a wide one may be dark enough to count as unseen.
         GroundImage whole =
                 clarity.hiddenShare() > 0 && !clarity.isBlind() ? onGround.of().apply(snapshot.frame()) : seen;
+
         Sighting sighting = clarity.qualify(Sighting.of(whole, onGround.resolution(), detector), seen);
         return new Seen(
                 stereo.map(measuring -> sighting.withFooting(

@@ -25,11 +25,4 @@ public record Findings(List<Sounding> soundings, Optional<Placement> placement) 
     static Findings of(Optional<Sounding> sounding) {
         return new Findings(sounding.stream().toList(), Optional.empty());
     }
-
-    boolean isOnMap() {
-        return placement
-                .flatMap(Placement::fix)
-                .filter(Placement.MapFix::isAccepted)
-                .isPresent();
-    }
 }

@@ -80,7 +80,7 @@ public final class FlightComputer<C> {
         Findings findings = navigator.update(measurement);
         helm.sense(measurement);
         placement = findings.placement().or(() -> placement);
-        if (findings.isOnMap() && !helm.isTerminal()) {
+        if (findings.placement().filter(Placement::isOnMap).isPresent() && !helm.isTerminal()) {
             followMap(measurement.time());
         }
         findings.soundings().forEach(sounding -> soundings.add(frame.fromSite(sounding.point()), sounding.deviation()));

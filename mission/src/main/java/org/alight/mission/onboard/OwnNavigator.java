@@ -49,9 +49,7 @@ public final class OwnNavigator implements Navigator {
             Optional<Placement> placement = usesFrames
                     ? filter().addFrame(exposure.time(), exposure.frame())
                     : filter().placeFrame(exposure.time());
-            isTracking = placement.stream()
-                    .flatMap(placed -> placed.tracks().stream())
-                    .anyMatch(Placement.Tracked::isAccepted);
+            isTracking = placement.filter(placed -> placed.acceptedTracks() > 0).isPresent();
             return new Findings(placement.map(Placement::soundings).orElse(List.of()), placement);
         }
         return Findings.NONE;

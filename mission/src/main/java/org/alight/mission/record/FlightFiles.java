@@ -21,7 +21,13 @@ public final class FlightFiles {
 
     /** Fails before the flight if its files could not be saved after it. */
     public static void reserve(OutputFolder folder) {
-        folder.reserve("result.json", "trajectory.csv", "gantry.csv", AttitudeFiles.TABLE, FrameFiles.POSES);
+        folder.reserve(
+                "result.json",
+                "trajectory.csv",
+                "gantry.csv",
+                AttitudeFiles.TABLE,
+                NavigationFiles.TABLE,
+                FrameFiles.POSES);
         HeightFiles.reserve(folder);
     }
 
@@ -43,6 +49,7 @@ public final class FlightFiles {
             folder.delete(AttitudeFiles.TABLE);
         }
         HeightFiles.write(flight.heights(), folder);
+        NavigationFiles.write(flight.navigation(), folder);
         folder.write("result.json", Json.text(result));
     }
 
@@ -71,6 +78,10 @@ public final class FlightFiles {
         flight.outlook()
                 .ifPresent(outlook -> result.put(
                         "safe_probability", Numbers.round(outlook.chosen().safeProbability(), 4)));
+        flight.navigation().ifPresent(navigation -> {
+            place(result.putObject("chosen_ground"), flight.site());
+            NavigationFiles.put(result, navigation);
+        });
         flight.piloting().putInto(result);
         putDecisions(result, flight.looks());
         flight.warnings().forEach(result.putArray("warnings")::add);

@@ -88,6 +88,11 @@ public record FlightRecord(
         return hindsight.chosenGround().orElse(target);
     }
 
+    /** Where a point of the lander's own maps truly is, as far as its chosen ground tells. */
+    public GroundPoint truePlace(GroundPoint believed) {
+        return new GroundPoint(believed.x() + site().x() - target.x(), believed.y() + site().y() - target.y());
+    }
+
     public double siteMiss() {
         return touchdown().distanceTo(site());
     }

@@ -61,7 +61,7 @@ public final class FrameFiles {
         folder.clear("frames");
     }
 
-    private static BufferedImage picture(GreyImage frame) {
+    static BufferedImage picture(GreyImage frame) {
         byte[] ramp = new byte[256];
         for (int level = 0; level < ramp.length; level++) {
             ramp[level] = (byte) level;

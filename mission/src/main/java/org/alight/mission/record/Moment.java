@@ -22,10 +22,14 @@ public record Moment(Reckoning estimate, Vector3D positionError, Vector3D veloci
 
     /** The standard deviations that the filter gave them. */
     public double[] deviations() {
+        return deviationsOf(estimate);
+    }
+
+    public static double[] deviationsOf(Reckoning estimate) {
         return joined(estimate.positionDeviation(), estimate.velocityDeviation(), estimate.attitudeDeviation());
     }
 
-    private static double[] joined(Vector3D... vectors) {
+    static double[] joined(Vector3D... vectors) {
         return Stream.of(vectors)
                 .flatMapToDouble(vector -> Arrays.stream(vector.toArray()))
                 .toArray();

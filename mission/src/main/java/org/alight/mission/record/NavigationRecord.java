@@ -39,9 +39,6 @@ public record NavigationRecord(
 
     /** Those that the filter accepted. */
     public long fixes() {
-        return frames.stream()
-                .flatMap(frame -> frame.fix().stream())
-                .filter(Placement.MapFix::isAccepted)
-                .count();
+        return frames.stream().filter(Placement::isOnMap).count();
     }
 }

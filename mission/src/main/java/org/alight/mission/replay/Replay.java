@@ -102,14 +102,22 @@ public final class Replay {
         return poses.stream().map(pose -> replay.look(pose, frames.apply(pose))).toList();
     }
 
-    private Look look(Pose pose, GreyImage frame) {
-        CameraModel camera = scenario.camera().model();
+    static GreyImage checked(GreyImage frame, Pose pose, CameraModel camera) {
         if (frame.width() != camera.width() || frame.height() != camera.height()) {
             throw new BadInputException(pose.place() + ": the frame is " + frame.width() + " × " + frame.height()
                     + " pixels, and the scenario's camera " + camera.width() + " × " + camera.height()
                     + "; set camera.width_px, camera.height_px and camera.fov_deg to the real camera's");
         }
-        Snapshot snapshot = new Snapshot(pose.time(), frame, pose.position(), pose.mount(), pose.estimate());
+        return frame;
+    }
+
+    private Look look(Pose pose, GreyImage frame) {
+        Snapshot snapshot = new Snapshot(
+                pose.time(),
+                checked(frame, pose, scenario.camera().model()),
+                pose.position(),
+                pose.mount(),
+                pose.estimate());
         bystander.ifPresent(mapper -> mapper.add(frame, snapshot.pose(), 0));
         DivertCost cost = site -> overSite(pose)
                 .map(estimate -> law.propellantTo(pose.time(), estimate, site.atHeight(0)))

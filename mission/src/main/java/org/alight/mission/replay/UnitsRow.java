@@ -9,11 +9,20 @@ import org.alight.files.TextRows;
 /** A row of units under a table's header, which must agree with the units that end the columns' names. */
 final class UnitsRow {
     private static final Map<String, String> SPELLINGS = Map.of(
-            "s", "s|secs?|seconds?",
-            "m", "m|met(er|re)s?",
-            "mps", "mps|m/s(ec)?|m ?s\\^?[-\u2212]1",
-            "deg", "°|deg(rees?)?",
-            "kg", "kg|kilograms?");
+            "s",
+            "s|secs?|seconds?",
+            "m",
+            "m|met(er|re)s?",
+            "mps",
+            "mps|m/s(ec)?|m ?s\\^?[-\u2212]1",
+            "deg",
+            "°|deg(rees?)?",
+            "mps2",
+            "mps2|m/s(ec)?\\^?2|m/s/s|m ?s\\^?[-\u2212]2",
+            "radps",
+            "radps|rad(ians?)?/s(ec)?",
+            "kg",
+            "kg|kilograms?");
 
     private UnitsRow() {}
 
@@ -26,7 +35,7 @@ final class UnitsRow {
         List<String> names = new ArrayList<>();
         for (String heading : header) {
             String name = known.stream()
-                    .filter(each -> each.replaceFirst("_[a-z]+$", "").equals(heading))
+                    .filter(each -> withoutUnit(each).equals(heading))
                     .findFirst()
                     .orElse(heading);
             String wanted = name.substring(name.lastIndexOf('_') + 1);
@@ -40,6 +49,10 @@ final class UnitsRow {
             names.add(given.isEmpty() ? heading : name);
         }
         return names;
+    }
+
+    static String withoutUnit(String name) {
+        return name.replaceFirst("_[a-z0-9]+$", "");
     }
 
     private static String unit(String cell) {

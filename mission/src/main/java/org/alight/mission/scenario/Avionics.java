@@ -87,8 +87,9 @@ public record Avionics(
                         .orElse(scenario.errors().position()));
     }
 
-    /** Navigation by the lander's own sensors, which waits for its start. */
-    public Navigator ownNavigator(OwnSensors sensors) {
+    /** For a scenario whose lander navigates by its own sensors. It waits for its start. */
+    public static Navigator ownNavigator(Scenario scenario, Optional<CraterChart> map) {
+        OwnSensors sensors = scenario.sensing().own().orElseThrow();
         return new OwnNavigator(
                 start -> new NavigationFilter(
                         start,
@@ -140,7 +141,7 @@ public record Avionics(
                         own.lowestFrame() + ABOVE_DUST))
                 .orElse(Shutter.Pace.FREE);
         return new FlightComputer<>(
-                sensing.own().map(this::ownNavigator).orElseGet(() -> toldNavigator(tuning)),
+                sensing.own().isPresent() ? ownNavigator(scenario, map) : toldNavigator(tuning),
                 new Platform(camera.mount(), sensing.pointsAtTarget()),
                 new Shutter(camera.interval(), camera.gates(), lowest, pace),
                 isLocated -> lookout(

@@ -3,7 +3,6 @@ package org.alight.mission.world;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.alight.calibration.ground.GroundGrid;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.datasets.raster.Raster;
 import org.alight.datasets.synthetic.SyntheticTerrain;
@@ -19,9 +18,19 @@ import org.alight.vision.image.GreyImage;
 import org.alight.vision.net.NetDetector;
 
 /** The picture of the ground that a lander carries, right or wrong. */
-final class CarriedMaps {
+public final class CarriedMaps {
 
     private CarriedMaps() {}
+
+    /** The craters of the map that a scenario's lander carries. The terrain is read only if a wrong map is made of it. */
+    public static Optional<CraterChart> chart(Scenario scenario, Consumer<String> warn) {
+        return scenario.sensing()
+                        .own()
+                        .filter(own -> own.faults().injected().contains(Fault.WRONG_MAP))
+                        .isPresent()
+                ? chart(scenario, Terrain.of(scenario))
+                : scenario.sensing().map().map(source -> chart(read(source, scenario.aim(), warn)));
+    }
 
     static GroundImage read(MapSource source, GroundPoint aim, Consumer<String> warn) {
         if (source instanceof MapSource.Picture picture) {
@@ -62,15 +71,12 @@ final class CarriedMaps {
     }
 
     private static GroundImage spoilt(GroundImage map, double shift) {
-        GroundGrid grid = map.grid();
         GreyImage image = map.image();
         return shift == 0
                 ? new GroundImage(
                         GreyImage.of(
                                 image.width(), image.height(), (x, y) -> image.at((int) (image.width() - x), (int) y)),
-                        grid)
-                : new GroundImage(
-                        image,
-                        new GroundGrid(grid.left() + shift, grid.top(), grid.spacing(), grid.columns(), grid.rows()));
+                        map.grid())
+                : map.moved(shift, 0);
     }
 }

@@ -12,6 +12,7 @@ import org.alight.guidance.flat.OrbitPlane;
 import org.alight.mission.onboard.FlightComputer;
 import org.alight.mission.onboard.Look;
 import org.alight.mission.onboard.Measurement;
+import org.alight.mission.record.Arrival;
 import org.alight.mission.scenario.Avionics;
 import org.alight.mission.scenario.OwnSensors;
 import org.alight.mission.scenario.RigidSetup;
@@ -56,7 +57,7 @@ record Descent<C>(Plant<C> lander, Sensors sensors, FlightComputer<C> computer) 
 
     /** Lets the computer read the sensors that need no trigger. */
     void sense(FlightLog log) {
-        sensors.report(lander, measurement -> deliver(measurement, log));
+        sensors.report(lander, arrival -> deliver(arrival, log));
         lander.ownReading().ifPresent(computer::sense);
         sensors.judge(computer, lander.state()).ifPresent(log::estimated);
     }
@@ -65,7 +66,7 @@ record Descent<C>(Plant<C> lander, Sensors sensors, FlightComputer<C> computer) 
     void fly(Stage stage, FlightLog log) {
         while (!lander.isDown() && lander.time() < LONGEST_FLIGHT_S) {
             if (computer.triggersFrame()) {
-                sensors.shoot(lander, stage).ifPresent(picture -> deliver(picture, log));
+                sensors.shoot(lander, stage).ifPresent(picture -> deliver(new Arrival(lander.time(), picture), log));
             }
             List<C> commands = computer.command();
             sensors.obey(computer, lander);
@@ -95,8 +96,9 @@ record Descent<C>(Plant<C> lander, Sensors sensors, FlightComputer<C> computer) 
                 .flatMap(look -> sensors.truePlace(look, look.decision().target()));
     }
 
-    private void deliver(Measurement measurement, FlightLog log) {
-        log.sensed(lander.time(), measurement);
+    private void deliver(Arrival arrival, FlightLog log) {
+        Measurement measurement = arrival.measurement();
+        log.sensed(arrival);
         computer.sense(measurement).ifPresent(log::looked);
         if (measurement instanceof Measurement.Exposure) {
             computer.placement()

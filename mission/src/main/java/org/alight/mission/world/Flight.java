@@ -2,7 +2,6 @@ package org.alight.mission.world;
 
 import java.util.Optional;
 import org.alight.calibration.ground.GroundPoint;
-import org.alight.files.Numbers;
 import org.alight.mission.onboard.FlightComputer;
 import org.alight.mission.record.Album;
 import org.alight.mission.record.FlightRecord;
@@ -10,6 +9,7 @@ import org.alight.mission.record.Hindsight;
 import org.alight.mission.record.Verdict;
 import org.alight.mission.scenario.Scenario;
 import org.alight.rig.fault.RigFault;
+import org.alight.vision.program.DetectorFault;
 import org.alight.vision.site.LandingZone;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -65,6 +65,8 @@ public final class Flight {
     private FlightRecord flyKeepingTheRecord() {
         try {
             return fly();
+        } catch (DetectorFault fault) {
+            return record(new Verdict(Verdict.Outcome.ABORTED, "Stopped: " + fault.getMessage()));
         } catch (RuntimeException e) {
             if (log.commands().isEmpty()) {
                 throw e;
@@ -94,10 +96,7 @@ public final class Flight {
         if (lander.isDown()) {
             terrain.doubtAbout(GroundPoint.below(lander.state().position())).ifPresent(log::warn);
         }
-        descent.computer()
-                .notices()
-                .forEach(notice -> log.warn("At " + Numbers.plain(notice.time(), 0) + " s the lander noticed that "
-                        + notice.fault().symptom() + " (" + notice.fault().label() + ")."));
+        descent.computer().notices().forEach(notice -> log.warn(notice.text()));
         descent.computer().warnings().forEach(log::warn);
         FlightRecord flight = record(verdict);
         return flight.warnedAlsoOf(Debrief.warnings(flight, scenario));

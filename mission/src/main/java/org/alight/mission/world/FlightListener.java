@@ -19,12 +19,7 @@ public interface FlightListener {
     /** Every frame of a lander that navigates by its own sensors, as it arrives. */
     default void exposed(Measurement.Exposure exposure) {}
 
-    /** This listener, with each look sent to a sink first. */
-    default FlightListener alsoLooking(Consumer<Look> sink) {
-        return alsoSending(sink, exposure -> {});
-    }
-
-    /** The same, with a sink for the exposures too. */
+    /** This listener, with each look and each exposure sent to a sink first. */
     default FlightListener alsoSending(Consumer<Look> looks, Consumer<Measurement.Exposure> exposures) {
         return new FlightListener() {
             @Override

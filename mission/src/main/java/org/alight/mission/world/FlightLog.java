@@ -45,12 +45,12 @@ final class FlightLog {
     }
 
     /** Keeps what the lander's own sensors gave. Their pictures go to the listener alone. */
-    void sensed(double time, Measurement measurement) {
-        if (measurement instanceof Measurement.Exposure exposure) {
+    void sensed(Arrival arrival) {
+        if (arrival.measurement() instanceof Measurement.Exposure exposure) {
             listener.exposed(exposure);
-            measurements.add(new Arrival(time, new Measurement.Exposure(exposure.time(), NO_PICTURE)));
-        } else if (measurement instanceof Measurement.Start || !measurements.isEmpty()) {
-            measurements.add(new Arrival(time, measurement));
+            measurements.add(new Arrival(arrival.time(), new Measurement.Exposure(exposure.time(), NO_PICTURE)));
+        } else if (arrival.measurement() instanceof Measurement.Start || !measurements.isEmpty()) {
+            measurements.add(arrival);
         }
     }
 

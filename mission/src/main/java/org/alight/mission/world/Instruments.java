@@ -1,7 +1,6 @@
 package org.alight.mission.world;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,14 +138,12 @@ final class Instruments implements Sensors {
     }
 
     @Override
-    public void report(Plant<?> lander, Consumer<Measurement> computer) {
+    public void report(Plant<?> lander, Consumer<Arrival> computer) {
         Predicate<Arrival> isDue = arrival -> arrival.time() <= lander.time();
-        List<Arrival> due = onTheWay.stream()
-                .filter(isDue)
-                .sorted(Comparator.comparingDouble(Arrival::time))
-                .toList();
+        List<Arrival> due =
+                onTheWay.stream().filter(isDue).sorted(Arrival.ORDER).toList();
         onTheWay.removeIf(isDue);
-        due.forEach(arrival -> computer.accept(arrival.measurement()));
+        due.forEach(computer);
     }
 
     /** By the pixel that showed it; ground just outside the frame is taken along its ray. */

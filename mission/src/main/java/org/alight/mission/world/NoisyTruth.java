@@ -10,6 +10,7 @@ import org.alight.calibration.ground.Surface;
 import org.alight.calibration.mount.Mount;
 import org.alight.guidance.dynamics.State;
 import org.alight.mission.onboard.Measurement;
+import org.alight.mission.record.Arrival;
 import org.alight.mission.scenario.Errors;
 import org.alight.mission.scenario.Scenario;
 import org.alight.rig.sensor.Altimeter;
@@ -56,7 +57,8 @@ final class NoisyTruth implements Sensors {
     }
 
     @Override
-    public void report(Plant<?> lander, Consumer<Measurement> computer) {
+    public void report(Plant<?> lander, Consumer<Arrival> arrivals) {
+        Consumer<Measurement> computer = measurement -> arrivals.accept(new Arrival(lander.time(), measurement));
         State truth = lander.state();
         computer.accept(new Measurement.Fix(
                 lander.time(),

@@ -8,6 +8,7 @@ import org.alight.guidance.dynamics.State;
 import org.alight.mission.onboard.FlightComputer;
 import org.alight.mission.onboard.Look;
 import org.alight.mission.onboard.Measurement;
+import org.alight.mission.record.Arrival;
 import org.alight.mission.record.Moment;
 import org.alight.mission.record.Sample;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -28,7 +29,7 @@ interface Sensors {
     default void obey(FlightComputer<?> computer, Plant<?> lander) {}
 
     /** Sends on every measurement that has arrived by the lander's time. */
-    void report(Plant<?> lander, Consumer<Measurement> computer);
+    void report(Plant<?> lander, Consumer<Arrival> computer);
 
     /** The true place of the ground that a look showed at a point. */
     default Optional<GroundPoint> truePlace(Look look, GroundPoint point) {

@@ -1,6 +1,8 @@
 description: The serenitatis lander over ground with relief, navigating by its own sensors
 vehicle.steering_rate_deg_s: 20
-navigation.mode: visual
+navigation:
+  mode: visual
+  camera.interval_s: 12
 guidance:
   law: optimal
   tuning: fitted
@@ -14,7 +16,8 @@ camera:
   height_px: 512
   fov_deg: [45, 45]
   pointing: target
-  gates_m: [1300, 1050, 880, 760, 680, 610, 550, 500, 460, 420, 380, 330, 280, 220, 160, 100]
+  interval_s:
+  gates_m: [1500, 1050, 820, 680, 580, 500, 440, 380, 310, 230, 150]
 detector.name: net
 avoidance:
   policy: safest

@@ -39,7 +39,9 @@ class ReliefFlightTest {
         FlightRecord flight = fly(scenario(name), PLATEAU);
 
         assertThat(flight.verdict().outcome()).isEqualTo(Verdict.Outcome.LANDED);
-        assertThat(flight.end().state().position().getZ()).isCloseTo(60, within(0.5));
+        assertThat(flight.end().state().position().getZ())
+                .isCloseTo(PLATEAU.applyAsDouble(0, flight.touchdown().y()), within(0.01))
+                .isGreaterThan(50);
         assertThat(flight.speed()).isLessThan(1.2);
     }
 
@@ -143,6 +145,7 @@ class ReliefFlightTest {
     private static Scenario scenario(String name) {
         return Scenario.of(Scenarios.load(name)
                 .with("test", "terrain.generated.relief", "true")
+                .with("test", "navigation.start_error_m", "0")
                 .with("test", "avoidance.policy", "none")
                 .with("test", "detector.name", "canny"));
     }

@@ -20,6 +20,9 @@ final class Patch {
     /** In samples: relief bends a patch by about this much, however well it seems to match. */
     private static final double LEAST_DEVIATION = 0.05;
 
+    /** The squared slope on an axis that noise has, for each unit of its own square. */
+    private static final double SLOPE_OF_MISFIT = 0.4;
+
     private final float[] values;
     private final float[] slopesX = new float[SIDE * SIDE];
     private final float[] slopesY = new float[SIDE * SIDE];
@@ -65,8 +68,11 @@ final class Patch {
                     dot(slopesX, seen) - correlation * dot(slopesX, values),
                     dot(slopesY, seen) - correlation * dot(slopesY, values))));
         }
-        double variance = 2 * (1 - correlation) / INDEPENDENT / weakestSlope() + LEAST_DEVIATION * LEAST_DEVIATION;
+        // What differs between the views has slopes too, which would make a bare edge or a ramp pass for a corner.
+        double corner = weakestSlope() - SLOPE_OF_MISFIT * (1 - correlation);
+        double variance = 2 * (1 - correlation) / INDEPENDENT / corner + LEAST_DEVIATION * LEAST_DEVIATION;
         return correlation > LEAST_CORRELATION
+                        && corner > weakestSlope() / 2
                         && Math.abs(offset.getX()) < across + 1
                         && Math.abs(offset.getY()) < down + 1
                 ? Optional.of(new Found(offset, variance))

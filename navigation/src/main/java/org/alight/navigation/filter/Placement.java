@@ -16,6 +16,15 @@ import org.hipparchus.geometry.euclidean.twod.Vector2D;
 public record Placement(
         double time, CameraPose pose, List<Tracked> tracks, Optional<MapFix> fix, List<Sounding> soundings) {
 
+    public long acceptedTracks() {
+        return tracks.stream().filter(Tracked::isAccepted).count();
+    }
+
+    /** Whether it has a fix that the filter accepted. */
+    public boolean isOnMap() {
+        return fix.filter(MapFix::isAccepted).isPresent();
+    }
+
     /** {@code from} is where the point was in the frame that first showed it. */
     public record Tracked(Pixel from, Pixel to, boolean isAccepted) {}
 

@@ -92,4 +92,11 @@ public record GroundImage(GreyImage image, GroundGrid grid) {
         }
         return value;
     }
+
+    /** The same values, so many metres east and north. */
+    public GroundImage moved(double east, double north) {
+        return new GroundImage(
+                image,
+                new GroundGrid(grid.left() + east, grid.top() + north, grid.spacing(), grid.columns(), grid.rows()));
+    }
 }

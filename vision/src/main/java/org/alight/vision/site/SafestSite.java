@@ -93,6 +93,7 @@ public final class SafestSite implements AvoidancePolicy {
     @Override
     public Decision review(Sighting sighting, GroundPoint target, DivertCost cost) {
         map.add(sighting);
+
         if (faces(sighting, target)) {
             finestResolution = Math.min(finestResolution, sighting.resolution());
         }
@@ -109,7 +110,9 @@ public final class SafestSite implements AvoidancePolicy {
                     Optional.of(new Outlook(safety, zone, List.of(), current)));
         }
         List<Site> peaks = Peaks.of(safety, zone, separation);
-        List<Offer> offers = reachable(peaks, target, cost);
+        boolean isSettled =
+                Double.isFinite(waitsFor) && peaks.stream().noneMatch(site -> beats(site.safeProbability(), current));
+        List<Offer> offers = isSettled ? List.of(new Offer(current, 0)) : reachable(peaks, target, cost);
         List<Site> ranked = offers.stream().map(Offer::site).toList();
         String state = "the target is " + percent(current) + " safe";
         if (!offers.isEmpty() && isWorthMoving(current, offers.get(0), cost)) {
