@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.alight.vision.image.GreyImage;
+import org.alight.vision.net.Facing;
+import org.alight.vision.net.NetFormat;
 
 /** One dataset, from which crops are drawn at the scales that its labels can teach. */
 public final class Source {
     private static final double MOST_ZOOM = 1.3;
     private static final double AIMED_SHARE = 0.35;
+    /** Scarps or stripes can outweigh the shading, so the net must still cope with a Sun from any side. */
+    private static final double UNTURNED_SHARE = 0.06;
 
     private final List<Scene> scenes;
     private final double completeFrom;
@@ -54,12 +58,15 @@ public final class Source {
         View view = View.random(side, inside(x, reach, scene.width()), inside(y, reach, scene.height()), zoom, random);
         float[] crop = scene.cut(view);
         double blur = Degradation.apply(crop, side, random);
+        Facing facing = random.nextDouble() < UNTURNED_SHARE
+                ? Facing.AS_GIVEN
+                : Facing.of(NetFormat.normalise(new GreyImage(side, side, crop)), side, side);
         List<Mark> marks = scene.marks().stream()
                 .filter(mark -> Math.abs(mark.x() - view.centreX()) < 2.5 * reach
                         && Math.abs(mark.y() - view.centreY()) < 2.5 * reach)
-                .map(view::toCrop)
+                .map(mark -> view.toCrop(mark).turned(facing, side))
                 .toList();
-        return new Example(new GreyImage(side, side, crop), marks, completeFrom * zoom, blur);
+        return new Example(new GreyImage(side, side, facing.turn(crop, side, side)), marks, completeFrom * zoom, blur);
     }
 
     private static double inside(double centre, double reach, int length) {

@@ -17,7 +17,12 @@ public final class Onnx {
     private Onnx() {}
 
     public static byte[] write(Weights weights) {
-        OnnxGraph graph = new OnnxGraph("craters", INPUT, NetFormat.OUTPUT, NetFormat.CHANNELS);
+        return write(weights, NetFormat.FACING_OUTPUT);
+    }
+
+    /** {@code output} is one of {@link NetFormat}'s names, and tells the detector how to show the net a picture. */
+    public static byte[] write(Weights weights, String output) {
+        OnnxGraph graph = new OnnxGraph("craters", INPUT, output, NetFormat.CHANNELS);
         graph.constant(TWICE, new float[] {1, 1, 2, 2}, 4);
         String last = INPUT;
         for (int i = 0; i < weights.layers().size(); i++) {
@@ -27,7 +32,7 @@ public final class Onnx {
             String kernel =
                     graph.constant(name + ".kernel", weights.kernel(i), layer.outputs(), layer.inputs(), side, side);
             String bias = graph.constant(name + ".bias", weights.bias(i), layer.outputs());
-            String sums = layer.isHead() ? NetFormat.OUTPUT : name + ".conv";
+            String sums = layer.isHead() ? output : name + ".conv";
             last = i == 0
                     ? convolveByBlocks(graph, sums, layer, weights.kernel(i), bias)
                     : graph.convolution(sums, side, layer.stride(), layer.padding(), last, kernel, bias);

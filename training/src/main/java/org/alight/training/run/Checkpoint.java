@@ -20,6 +20,7 @@ import org.alight.files.OutputFolder;
 import org.alight.training.net.Learner;
 import org.alight.training.net.Onnx;
 import org.alight.training.net.Weights;
+import org.alight.vision.net.NetFormat;
 
 /** All that a run needs to go on exactly as if it had never stopped: its weights, optimiser and losses so far. */
 final class Checkpoint {
@@ -33,7 +34,8 @@ final class Checkpoint {
     Checkpoint(OutputFolder folder, TrainingPlan plan, Weights start) {
         this.folder = folder;
         CRC32 sum = new CRC32();
-        sum.update(Onnx.write(start));
+        // In the first format, so that the checkpoints of every release match.
+        sum.update(Onnx.write(start, NetFormat.OUTPUT));
         sum.update(List.of(plan.steps(), plan.batch(), plan.learningRate(), plan.seed(), plan.bfloat16())
                 .toString()
                 .getBytes(UTF_8));

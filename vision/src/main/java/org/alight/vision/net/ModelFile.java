@@ -25,7 +25,7 @@ public final class ModelFile {
                 throw notAModel(file);
             }
             byte[] onnx = Files.readAllBytes(file);
-            if (!new String(onnx, StandardCharsets.ISO_8859_1).contains(NetFormat.OUTPUT)) {
+            if (!mentions(onnx, NetFormat.OUTPUT) && !mentions(onnx, NetFormat.FACING_OUTPUT)) {
                 throw notAModel(file);
             }
             return onnx;
@@ -49,8 +49,12 @@ public final class ModelFile {
         return network;
     }
 
+    static boolean mentions(byte[] onnx, String name) {
+        return new String(onnx, StandardCharsets.ISO_8859_1).contains(name);
+    }
+
     private static BadInputException notAModel(Path file) {
         return new BadInputException(
-                file, "is not a whole crater net of format 1; name the model.onnx that 'alight train' wrote");
+                file, "is not a whole crater net of format 1 or 2; name the model.onnx that 'alight train' wrote");
     }
 }

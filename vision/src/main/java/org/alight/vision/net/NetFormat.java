@@ -8,8 +8,10 @@ import org.alight.vision.image.GreyImage;
  * wide; each cell describes the crater whose centre is near it.
  */
 public final class NetFormat {
-    /** The name of the ONNX graph's output, which carries the version of this format. */
+    /** The name of the ONNX graph's output, which carries the version. Format 1 takes a picture as it comes. */
     public static final String OUTPUT = "alight_craters_1";
+    /** Format 2 takes it turned by its {@link Facing}. */
+    public static final String FACING_OUTPUT = "alight_craters_2";
 
     public static final int GRAIN = 16;
     public static final int CELL = 4;

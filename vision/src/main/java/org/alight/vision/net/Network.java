@@ -25,10 +25,17 @@ public final class Network {
     private static final int[] SIDES = {16, 32, 48, 96, 192};
 
     private final byte[] onnx;
+    private final boolean wantsFacing;
     private final Map<Integer, Queue<Net>> idleBySide = new ConcurrentHashMap<>();
 
     public Network(byte[] onnx) {
         this.onnx = onnx.clone();
+        wantsFacing = ModelFile.mentions(onnx, NetFormat.FACING_OUTPUT);
+    }
+
+    /** How this net is to be shown a normalised picture. */
+    Facing facing(float[] input, int width, int height) {
+        return wantsFacing ? Facing.of(input, width, height) : Facing.AS_GIVEN;
     }
 
     /** One forward pass, in the terms of {@link NetFormat}: the maps follow each other, each row by row. */
@@ -46,12 +53,12 @@ public final class Network {
         return Arrays.stream(SIDES).filter(side -> side * side <= pixels).max().orElse(SIDES[0]);
     }
 
-    private static float[] run(Net net, float[] input, int width, int height) {
+    private float[] run(Net net, float[] input, int width, int height) {
         Mat blob = new Mat(new int[] {1, 1, height, width}, CvType.CV_32F);
         try {
             blob.put(new int[4], input);
             net.setInput(blob);
-            Mat output = net.forward(NetFormat.OUTPUT);
+            Mat output = net.forward(wantsFacing ? NetFormat.FACING_OUTPUT : NetFormat.OUTPUT);
             float[] maps = new float[(int) output.total()];
             output.get(new int[output.dims()], maps);
             output.release();

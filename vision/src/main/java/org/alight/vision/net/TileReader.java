@@ -24,7 +24,7 @@ record TileReader(Network network, int views) {
         for (int y = 0; y < tile.height(); y++) {
             System.arraycopy(normalised, y * tile.width(), input, y * width, tile.width());
         }
-        float[] maps = Mirror.average(network, input, width, height, views);
+        float[] maps = maps(input, width, height);
         int across = width / NetFormat.CELL;
         int cells = maps.length / NetFormat.CHANNELS;
         List<Vote> votes = new ArrayList<>();
@@ -48,6 +48,17 @@ record TileReader(Network network, int views) {
             }
         }
         return votes;
+    }
+
+    private float[] maps(float[] input, int width, int height) {
+        Facing facing = network.facing(input, width, height);
+        float[] maps = Mirror.average(
+                network,
+                facing.turn(input, width, height),
+                facing.transposes() ? height : width,
+                facing.transposes() ? width : height,
+                views);
+        return facing.turnBack(maps, width / NetFormat.CELL, height / NetFormat.CELL);
     }
 
     private static boolean isBlank(float[] normalised) {
