@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "console",
-        description = "Serve the operator's page: pick a target, fly, watch and stop. Ctrl-C ends it.")
+        description =
+                "Serve the operator's page: home, jog and register the rig, pick a target, fly and stop. Ctrl-C ends it.")
 final class ConsoleCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SCENARIO", defaultValue = "demo", description = FlyCommand.SCENARIO_HELP)
     private String name;
@@ -37,7 +38,7 @@ final class ConsoleCommand implements Callable<Integer> {
     @Option(
             names = "--page-timeout",
             paramLabel = "S",
-            description = "A physical flight stops when the page is silent for this long (default: 3).")
+            description = "A physical gantry stops when the page is silent for this long (default: 3).")
     private double pageTimeout = 3;
 
     @Mixin
@@ -57,7 +58,8 @@ final class ConsoleCommand implements Callable<Integer> {
         Require.between("--page-timeout", pageTimeout, 0.5, 60);
         Console.Setup setup = new Console.Setup(devices.camera(), devices.gantry(), speed, pageTimeout);
         try (Interrupts interrupts = new Interrupts();
-                Console console = new Console(port, options.scenario(name), setup, this::open)) {
+                Console console =
+                        new Console(port, options.scenario(name), setup, this::open, () -> newFolder("registration"))) {
             output.print(
                     Json.result().put("url", console.address()),
                     "Open " + console.address()
@@ -67,15 +69,18 @@ final class ConsoleCommand implements Callable<Integer> {
         return Commands.DONE;
     }
 
-    private synchronized Function<FlightRecord, Path> open(Lab lab) {
+    private synchronized OutputFolder newFolder(String kind) {
         Path root = flights == null ? output.openFolder().path() : flights;
         flights = root;
-        Path free = Stream.iterate(1, number -> number + 1)
-                .map(number -> root.resolve(String.format(Locale.ROOT, "flight-%03d", number)))
+        return OutputFolder.open(Stream.iterate(1, number -> number + 1)
+                .map(number -> root.resolve(String.format(Locale.ROOT, "%s-%03d", kind, number)))
                 .filter(Files::notExists)
                 .findFirst()
-                .orElseThrow();
-        FlightFolder folder = new FlightFolder(OutputFolder.open(free), name, devices.camera(), devices.gantry());
+                .orElseThrow());
+    }
+
+    private Function<FlightRecord, Path> open(Lab lab) {
+        FlightFolder folder = new FlightFolder(newFolder("flight"), name, devices.camera(), devices.gantry());
         folder.recordFramesOf(lab);
         return flight -> {
             folder.save(lab, flight);

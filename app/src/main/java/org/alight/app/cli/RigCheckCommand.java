@@ -32,7 +32,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "check",
-        description = "Read the controller's limits, see whether a scenario fits, and check the camera.")
+        description =
+                "Read the controller's limits, see whether a scenario fits, and check the camera. Only --camera and --home move it.")
 final class RigCheckCommand implements Callable<Integer> {
     @Mixin
     private ControllerOptions options;
@@ -44,8 +45,11 @@ final class RigCheckCommand implements Callable<Integer> {
             names = "--camera",
             paramLabel = "SOURCE",
             description =
-                    "Check this live camera too. Over registered terrain the gantry then sinks to its floor, to try the focus; without this flag nothing moves.")
+                    "Check this live camera too. Over registered terrain the gantry then sinks to its floor, to try the focus.")
     private @Nullable String camera;
+
+    @Option(names = "--home", description = "Home first, which is how FluidNC's ends of travel are found.")
+    private boolean home;
 
     @Override
     public Integer call() {
@@ -54,6 +58,9 @@ final class RigCheckCommand implements Callable<Integer> {
                 Interrupts interrupts = new Interrupts();
                 Grbl grbl = options.connect(scenario, interrupts.stop())) {
             Machine machine = new Machine(grbl, scenario.gantry());
+            if (home) {
+                machine.home();
+            }
             ObjectNode result = Json.result();
             Optional<Sight> sight = Optional.ofNullable(feed)
                     .map(frames -> look(scenario, machine, frames, interrupts.stop(), result.putObject("camera")));
@@ -66,13 +73,13 @@ final class RigCheckCommand implements Callable<Integer> {
 
             GrblSettings settings = grbl.settings();
             Bed bed = machine.bed();
-            Optional<String> misfit = Lab.misfit(scenario, bed);
+            Optional<String> misfit = machine.isBedSure() ? Lab.misfit(scenario, bed) : Optional.empty();
             result.put("version", settings.version())
                     .put("homing", settings.hasHoming())
                     .put("soft_limits", settings.hasSoftLimits())
                     .put("hard_limits", settings.hasHardLimits())
                     .put("floor_mm", bed.limits().least().z())
-                    .put("fits", misfit.isEmpty());
+                    .put("fits", machine.isBedSure() ? Boolean.valueOf(misfit.isEmpty()) : null);
             misfit.ifPresent(reason -> result.put("misfit", reason));
             MachineReport.put(result, "travel_mm", settings.travel());
             MachineReport.put(result, "speed_mm_s", settings.speed());
@@ -82,12 +89,15 @@ final class RigCheckCommand implements Callable<Integer> {
                             reason -> options.namesScenario()
                                     ? reason
                                     : "No scenario was named, and the demo would not fit; the scenario desktop is for small machines.")
-                    .orElse("The scenario fits the bed.");
+                    .orElse(
+                            machine.isBedSure()
+                                    ? "The scenario fits the bed."
+                                    : "The heights and the fit are known only after homing; add --home.");
             report.print(
                     grbl,
                     bed,
                     result,
-                    summary(settings, bed)
+                    summary(settings, bed, machine.isBedSure())
                             + sight.map(seen -> "camera        " + seen.summary() + "\n")
                                     .orElse("") + verdict + "\n");
             boolean isBad = (misfit.isPresent() && options.namesScenario())
@@ -138,7 +148,7 @@ final class RigCheckCommand implements Callable<Integer> {
         if (!grbl.settings().homing().isPositionSure()) {
             warnings.add(
                     grbl.settings().hasHoming()
-                            ? "This firmware's ends of travel are known only after homing, so each command that moves it homes first. This check takes home to be machine zero."
+                            ? "This firmware's ends of travel are known only after homing, so each command that moves it homes first."
                             : "Without homing this firmware's ends of travel cannot be known, so it will not be moved; set up homing.");
         }
         if (grbl.isLocked()) {
@@ -147,15 +157,17 @@ final class RigCheckCommand implements Callable<Integer> {
         return warnings;
     }
 
-    private static String summary(GrblSettings machine, Bed bed) {
+    private static String summary(GrblSettings machine, Bed bed, boolean isSure) {
         return "Grbl " + machine.version() + ", " + machine.plannerBlocks() + " planner blocks\n"
                 + "travel        " + axes(machine.travel()) + " mm\n"
                 + "top speed     " + axes(machine.speed()) + " mm/s, of which flights use "
                 + axes(bed.limits().speed()) + "\n"
                 + "acceleration  " + axes(machine.acceleration()) + " mm/s²\n"
-                + "floor         " + Numbers.plain(bed.limits().least().z(), 1)
-                + " mm above the terrain, which is at machine Z "
-                + Numbers.plain(bed.corner().getZ(), 1) + "\n"
+                + (isSure
+                        ? "floor         " + Numbers.plain(bed.limits().least().z(), 1)
+                                + " mm above the terrain, which is at machine Z "
+                                + Numbers.plain(bed.corner().getZ(), 1) + "\n"
+                        : "")
                 + "homing " + onOff(machine.hasHoming()) + ", soft limits " + onOff(machine.hasSoftLimits())
                 + ", hard limits " + onOff(machine.hasHardLimits()) + "\n";
     }

@@ -9,7 +9,6 @@ import org.alight.mission.lab.Machine;
 import org.alight.mission.register.Findings;
 import org.alight.mission.register.Registration;
 import org.alight.mission.scenario.Scenario;
-import org.alight.mission.scenario.Scenarios;
 import org.alight.mission.world.Terrain;
 import org.alight.rig.feed.Feed;
 import org.alight.rig.grbl.Grbl;
@@ -52,7 +51,7 @@ final class RigRegisterCommand implements Callable<Integer> {
                     registration.run(grbl, feed, interrupts.stop(), output::say).save(folder);
 
             saved.warnings().forEach(output::warn);
-            Scenario rig = Scenario.of(Scenarios.load(saved.file().toString()));
+            Scenario rig = saved.scenario();
             Optional<String> misfit = Lab.misfit(rig, rig.gantry().bed(grbl.settings()));
             misfit.ifPresent(output::warn);
             output.print(

@@ -49,7 +49,7 @@ final class LocalServer implements AutoCloseable {
             config.http.maxRequestSize = MOST_REQUEST_BYTES;
             config.routes.before(this::admit);
             config.routes.get("/", request -> resource(request, page + ".html"));
-            Stream.of(page + ".js", "common.js", "console.css")
+            Stream.of(page + ".js", "common.js", "panel.js", "console.css")
                     .forEach(name -> config.routes.get("/" + name, request -> resource(request, name)));
             config.routes.exception(
                     BadInputException.class,

@@ -80,9 +80,24 @@ final class Telemetry implements FlightListener {
         report = saved;
     }
 
+    /** After a job other than a flight. */
+    synchronized void rested(String words) {
+        phase = "ready";
+        message = words;
+    }
+
+    synchronized void stopped(String why) {
+        phase = "stopped";
+        message = "Stopped: " + why;
+    }
+
     synchronized void refused(String why) {
         phase = "refused";
         message = why;
+    }
+
+    synchronized boolean hasFailed() {
+        return List.of("stopped", "aborted").contains(phase);
     }
 
     synchronized Vector3D position() {

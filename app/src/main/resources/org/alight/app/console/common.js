@@ -8,7 +8,7 @@ export async function ask(path, body) {
     method: body ? "POST" : "GET",
     headers: { "X-Alight-Token": token },
     body: body && JSON.stringify(body),
-    keepalive: path === "stop",
+    keepalive: path === "stop" || path === "release",
   }).catch(() => {
     throw new Error("Alight does not answer; it may have ended.");
   });

@@ -1,4 +1,5 @@
 import { ask, byId, repeat, shape, token, watchCamera } from "./common.js";
+import { disablePanel, mayDescend, showMachine, watchAid, wirePanel } from "./panel.js";
 
 const SITE_SIDE_M = 320;
 const maps = [byId("approach"), byId("site")];
@@ -85,7 +86,9 @@ function show(fresh) {
   if (complaint) showStatus("refused", complaint);
   else showStatus(state.phase, state.message);
   byId("rig").textContent = state.rig;
-  byId("fly").disabled = byId("picks").disabled = state.busy;
+  byId("picks").disabled = state.busy;
+  byId("fly").disabled = state.busy || state.machine?.linked === false || !mayDescend(state.machine);
+  showMachine(state);
   byId("report").hidden = !state.has_report;
   for (const figure of document.querySelectorAll("dd")) figure.textContent = state[figure.id].toFixed(figure.dataset.decimals);
   onChange("picks", [state.aim, state.start, complaint], () => {
@@ -105,12 +108,12 @@ async function command(path, body = {}) {
   commands++;
 }
 
-// Picks and Fly go one after another, so that a flight has the last pick. STOP waits for nothing, and drops the rest.
+// Picks and moves go one after another, so that a flight has the last pick. STOP waits for nothing, and drops the rest.
 let queue = Promise.resolve();
 let stops = 0;
-function inTurn(path, body) {
+function inTurn(path, body, isWanted = () => true) {
   const stopsBefore = stops;
-  queue = queue.then(() => stops === stopsBefore && command(path, body));
+  return (queue = queue.then(() => stops === stopsBefore && isWanted() && command(path, body)));
 }
 
 function stop() {
@@ -143,7 +146,7 @@ byId("stop").addEventListener("click", stop);
 addEventListener("keydown", (event) => event.key === "Escape" && stop());
 byId("report").href = `/api/report?token=${encodeURIComponent(token)}`;
 
-// This request is also the heartbeat without which a physical flight stops.
+// This request is also the heartbeat without which a physical gantry stops.
 repeat(async () => {
   const before = commands;
   const fresh = await ask("state");
@@ -151,6 +154,7 @@ repeat(async () => {
 }, 150, (error) => {
   showStatus("offline", error.message);
   byId("fly").disabled = true;
+  disablePanel();
 });
 
 repeat(async () => {
@@ -162,4 +166,6 @@ repeat(async () => {
   await onChange("findings", state.findings, async () => drawFindings(await ask("findings")));
 }, 100, () => (drawn.map = drawn.findings = undefined));
 
+wirePanel(inTurn);
 watchCamera(200);
+watchAid();

@@ -7,10 +7,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.alight.app.cli.Bench;
 import org.alight.app.report.Browser;
 import org.alight.calibration.ground.GroundPoint;
@@ -89,16 +93,45 @@ class ConsoleTest {
                                     "Origin: http://other.invalid"),
                             request(page, "GET /api/frame", host)))
                     .allMatch(reply -> reply.startsWith("HTTP/1.1 403"));
+            assertThat(Stream.of("home", "jog", "hold", "release", "park", "register")
+                            .flatMap(route -> Stream.of(
+                                    request(page, "POST /api/" + route, host, origin),
+                                    request(page, "POST /api/" + route, host, token))))
+                    .allMatch(reply -> reply.startsWith("HTTP/1.1 403"));
             assertThat(request(page, "GET /api/state", host, token)).contains("\"phase\":\"ready\"", "\"busy\":false");
             assertThat(bench.emulator().position()).isEqualTo(Vector3D.ZERO);
 
             assertThat(request(page, "POST /api/fly", host, origin, token)).startsWith("HTTP/1.1 200");
             assertThat(request(page, "POST /api/fly", host, origin, token)).contains("under way");
+            assertThat(request(page, "POST /api/park", host, origin, token)).contains("under way");
             bench.awaitDescent(
                     () -> request(page, "GET /api/state", host, token).contains("\"busy\":false"));
             Await.until("the flight is saved", () -> !flights.isEmpty());
             assertThat(flights.get(0).verdict().reason()).contains("page went away");
             assertThat(bench.emulator().isMoving()).isFalse();
+        }
+    }
+
+    @Test
+    void jogStopsWhenItIsNotRenewedThoughThePageIsStillHeard() throws Exception {
+        try (Bench bench = new Bench(folder, Map.of());
+                Console console = console(bench.gantry(), 1, "seed", "1")) {
+            URI page = URI.create(console.address());
+            String token = page.getQuery().replace("token=", "");
+            HttpClient.newHttpClient()
+                    .send(
+                            HttpRequest.newBuilder(page.resolve("/api/jog"))
+                                    .headers("Origin", "http://" + page.getAuthority(), "X-Alight-Token", token)
+                                    .POST(HttpRequest.BodyPublishers.ofString("{\"velocity_mm_s\": [0, -5, 0]}"))
+                                    .build(),
+                            HttpResponse.BodyHandlers.discarding());
+
+            Await.until(
+                    "it has stopped",
+                    () -> request(page, "GET /api/state", "Host: " + page.getAuthority(), "X-Alight-Token: " + token)
+                            .matches("(?s).*no longer held.*\"busy\":false.*"));
+            assertThat(bench.emulator().isMoving()).isFalse();
+            assertThat(bench.emulator().position().getY()).isGreaterThan(-50);
         }
     }
 

@@ -16,12 +16,17 @@ import org.alight.rig.grbl.GrblSettings;
 /** A controller together with what a scenario says of its bed. Whatever moves a real gantry gets it from here. */
 public record Machine(Grbl grbl, GantrySetup setup) {
 
-    /** As far as it is known: homing may yet move the ends of travel. */
+    /** Until {@link #isBedSure}, its heights count from the end of travel. */
     public Bed bed() {
-        return setup.bed(grbl.settings());
+        return Bed.of(
+                grbl.settings(),
+                setup.terrainZ().filter(known -> isBedSure()),
+                setup.floor(),
+                setup.limits().speed(),
+                setup.period());
     }
 
-    /** Whether {@link #bed} will have the same limits after homing. Only the terrain's height is in machine coordinates. */
+    /** Whether homing will leave the bed's limits as they are. Only the terrain's height is in machine coordinates. */
     public boolean isBedSure() {
         return grbl.settings().homing().isPositionSure() || setup.terrainZ().isEmpty();
     }

@@ -43,7 +43,7 @@ public final class Findings {
     private final List<String> warnings = new ArrayList<>();
 
     /** A saved registration. */
-    public record Saved(Path file, ObjectNode result, String summary, List<String> warnings) {}
+    public record Saved(Path file, Scenario scenario, ObjectNode result, String summary, List<String> warnings) {}
 
     /** {@code peak} is the terrain's, in metres. The heights of {@code travel} count from the machine Z {@code bottom}. */
     Findings(Scenario given, Tour.Result tour, boolean hasNewCamera, double peak, GantryLimits travel, double bottom) {
@@ -87,7 +87,7 @@ public final class Findings {
         doubt();
         ObjectNode result = result(settings).put("scenario_file", file.toString());
         folder.write(RESULT, Json.text(result));
-        return new Saved(file, result, summary(result), List.copyOf(warnings));
+        return new Saved(file, Scenario.of(settings), result, summary(result), List.copyOf(warnings));
     }
 
     static double[] rounded(int decimals, double... values) {

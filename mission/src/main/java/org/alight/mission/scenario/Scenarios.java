@@ -24,6 +24,9 @@ public final class Scenarios {
     /** The one that lists every key; the others hold only their differences from it. */
     private static final String FULL = "serenitatis";
 
+    /** What describes one run, and not the scenario. */
+    private static final List<String> UNSAVED = List.of("description", "detector.command");
+
     private static final Settings DEFAULTS = parse(FULL);
     private static final List<String> KEYS =
             DEFAULTS.all().stream().map(Setting::key).toList();
@@ -66,7 +69,7 @@ public final class Scenarios {
                 settings,
                 key -> key.equals("format")
                         || key.equals("base")
-                        || (!key.equals("description") && isChanged(settings, key)),
+                        || (!UNSAVED.contains(key) && isChanged(settings, key)),
                 Optional.of(folder));
     }
 

@@ -34,8 +34,9 @@ public record Tripod(Gantry gantry, Camera camera, double latency) {
 
     /** From where the gantry has just come to rest. */
     public Frame shoot() {
-        double due = gantry.time() + latency + STEADY_S;
-        gantry.drive(Vector3D.ZERO, latency + STEADY_S);
+        double wait = latency + STEADY_S;
+        double due = gantry.time() + wait;
+        gantry.drive(Vector3D.ZERO, wait);
         gantry.settle();
         Frame frame = camera.capture();
         while (frame.time() < due) {

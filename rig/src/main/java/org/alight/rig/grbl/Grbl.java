@@ -65,6 +65,11 @@ public final class Grbl implements AutoCloseable {
         return latest().state();
     }
 
+    /** Meanwhile its state and position are not reported. */
+    public boolean isHoming() {
+        return isHoming;
+    }
+
     /** Whether it refuses to move until it is homed or unlocked. */
     public boolean isLocked() {
         return latest().is("Alarm");
