@@ -19,7 +19,6 @@ import org.alight.mission.scenario.Scenario;
 import org.alight.rig.fault.StopSwitch;
 import org.alight.rig.feed.Feed;
 import org.alight.rig.feed.FeedCamera;
-import org.alight.rig.feed.FreezeWatch;
 import org.alight.rig.gantry.Gantry;
 import org.alight.rig.grbl.Bed;
 import org.alight.rig.grbl.Grbl;
@@ -124,19 +123,15 @@ final class RigCheckCommand implements Callable<Integer> {
         machine.homeIfNeeded(options::say);
         options.say("Trying the focus on the way down");
         Gantry gantry = machine.gantry();
-        FreezeWatch watch = FreezeWatch.start(
-                feed, machine.grbl()::position, scenario.camera().latency(), stop);
-        try (watch) {
-            FocusRange focus = check.sweep(gantry, feed);
-            Machine.rise(gantry);
-            focus.putInto(result);
-            List<String> advice = new ArrayList<>(focus.advice());
-            focus.lowest()
-                    .filter(height -> focus.isPast())
-                    .flatMap(height -> check.belowFocus(height, gantry.limits()))
-                    .ifPresent(advice::add);
-            return new Sight(focus.summary(), advice, !focus.advice().isEmpty());
-        }
+        FocusRange focus = check.sweep(gantry, feed);
+        Machine.rise(gantry);
+        focus.putInto(result);
+        List<String> advice = new ArrayList<>(focus.advice());
+        focus.lowest()
+                .filter(height -> focus.isPast())
+                .flatMap(height -> check.belowFocus(height, gantry.limits()))
+                .ifPresent(advice::add);
+        return new Sight(focus.summary(), advice, !focus.advice().isEmpty());
     }
 
     private static List<String> warnings(Machine machine) {

@@ -3,6 +3,7 @@ package org.alight.app.report;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.alight.app.report.Chart.Style;
 import org.alight.guidance.dynamics.Gravity;
@@ -10,6 +11,7 @@ import org.alight.mission.onboard.Look;
 import org.alight.mission.record.Attitude;
 import org.alight.mission.record.FlightRecord;
 import org.alight.mission.record.Sample;
+import org.alight.rig.gantry.BedMapping;
 import org.alight.rig.gantry.GantryCommand;
 import org.alight.vision.site.Decision;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -84,6 +86,31 @@ record FlightCharts(FlightRecord flight, Gravity gravity) {
                                         .mapToDouble(GantryCommand::error)
                                         .reduce(2, Math::max))
                         .html()));
+    }
+
+    /** Where the lander believed itself to be, beside where the gantry had its camera; nothing if it was told the truth. */
+    Html estimateOnBed(BedMapping mapping) {
+        return Html.grid(flight.navigation().stream()
+                .flatMap(navigation -> IntStream.range(0, 3)
+                        .mapToObj(axis -> chart("Estimate beside the gantry: " + "XYZ".charAt(axis), "mm")
+                                .series(
+                                        "gantry",
+                                        Style.LINE,
+                                        flight.gantry(),
+                                        GantryCommand::flightTime,
+                                        command -> command.position().vector().toArray()[axis])
+                                .series(
+                                        "estimate",
+                                        Style.DASHED,
+                                        navigation.moments(),
+                                        moment -> moment.time(),
+                                        moment -> mapping.siteToBed(moment.estimate()
+                                                        .motion()
+                                                        .position())
+                                                .vector()
+                                                .toArray()[axis])
+                                .html()))
+                .toList());
     }
 
     private Stream<Chart> attitude(List<Sample> path) {

@@ -46,7 +46,11 @@ public final class FlightReport {
         HazardGallery.addTo(page, flight.looks());
         return page.section("Frames", gallery.html(flight.looks()))
                 .section("Lander", Html.paragraph(piloting(flight.piloting())), Chart.HINT, charts.lander())
-                .section("Gantry", Html.paragraph(gantry(scenario.gantry(), flight)), charts.gantry())
+                .section(
+                        "Gantry",
+                        Html.paragraph(gantry(scenario.gantry(), flight)),
+                        charts.estimateOnBed(scenario.gantry().mapping()),
+                        charts.gantry())
                 .section("Scenario", Html.details("Every setting of this flight", Scenarios.print(scenario.settings())))
                 .render();
     }

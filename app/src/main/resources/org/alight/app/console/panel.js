@@ -95,17 +95,14 @@ export function wirePanel(inTurn) {
 }
 
 export function watchAid() {
-  let sharpest = Infinity;
-  byId("aid").addEventListener("toggle", () => (sharpest = Infinity));
   repeat(async () => {
     if (!byId("aid").open) return;
     const aid = await ask("aid");
     byId("loupe").classList.toggle("stale", !aid.loupe);
     if (!aid.loupe) return (byId("aid-text").textContent = aid.caption);
-    sharpest = Math.min(sharpest, aid.blur_px);
     byId("loupe").src = aid.loupe;
     byId("sharpness").value = 6 - aid.blur_px;
-    byId("blur").textContent = `blur ${aid.blur_px.toFixed(1)} px, best ${sharpest.toFixed(1)}`;
+    byId("blur").textContent = `blur ${aid.blur_px.toFixed(1)} px`;
     byId("aid-text").textContent = [`Level ${aid.level_dn} of 255.`, ...(aid.advice.length ? aid.advice : ["The light and texture are good."])].join(" ");
     const tallest = Math.max(...aid.histogram);
     byId("histogram").replaceChildren(...aid.histogram.map((count, x) => {

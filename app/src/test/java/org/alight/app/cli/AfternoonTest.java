@@ -46,7 +46,7 @@ class AfternoonTest {
     Path folder;
 
     @Test
-    void printIsRegisteredInTheConsoleAndLandedOn() throws IOException {
+    void printIsRegisteredInTheConsoleCheckedAndLandedOn() throws IOException {
         Path given = Files.writeString(folder.resolve("small.yaml"), SCENARIO);
         assertThat(Run.alight("rig", "print", given, "--out", folder.resolve("print"))
                         .status())
@@ -62,6 +62,10 @@ class AfternoonTest {
             assertThat(found.get("gantry.terrain_z_mm").number()).isCloseTo(-58, within(0.5));
             assertThat(found.get("gantry.turn_deg").number()).isCloseTo(155, within(0.2));
             assertThat(found.get("gantry.scale").number()).isCloseTo(2000 / 0.96, within(10.0));
+
+            Run check = Run.alight("rig", "check", rig, "--gantry", bench.gantry(), "--camera", camera.url(), "--json");
+            assertThat(check.status()).as(check.err()).isZero();
+            assertThat(check.json().at("/camera/focus_mm").asDouble()).isBetween(14.0, 40.0);
 
             Run flight = Run.alight(
                     "fly",

@@ -174,6 +174,19 @@ class GrblFlightTest {
         }
     }
 
+    @Test
+    void cameraOverUnregisteredTerrainIsCheckedWhereItStands() {
+        try (Bench bench = new Bench(folder, Map.of(22, 1.0));
+                MjpegServer camera = new MjpegServer(List.of(grey(5)), 10)) {
+            Run run = rig(bench, "check --json --camera " + camera.url());
+
+            assertThat(run.status()).isOne();
+            assertThat(run.json().path("warnings").toString()).contains("too dark", "height is not known");
+            assertThat(rig(bench, "register --camera sim").err()).contains("give the live one");
+            assertThat(bench.emulator().position()).isEqualTo(Vector3D.ZERO);
+        }
+    }
+
     /** In a process of its own, since the signal is real. */
     @Test
     void signalWhileAJogAwaitsItsOkEndsTheFlight() throws Exception {

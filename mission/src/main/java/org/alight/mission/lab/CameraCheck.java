@@ -12,6 +12,7 @@ import org.alight.rig.feed.Tripod;
 import org.alight.rig.gantry.BedPoint;
 import org.alight.rig.gantry.Gantry;
 import org.alight.rig.gantry.GantryLimits;
+import org.alight.vision.ground.GroundImage;
 
 /** What a live camera on a real gantry shows of a scenario's terrain, and what to do about it. */
 public record CameraCheck(Scenario scenario, Terrain terrain) {
@@ -22,11 +23,7 @@ public record CameraCheck(Scenario scenario, Terrain terrain) {
     public List<String> beforeFlight(Gantry gantry, Feed feed) {
         BedPoint start = gantry.limits()
                 .clamp(scenario.gantry().mapping().siteToBed(scenario.start().position()));
-        FocusRange.Level level = FocusRange.Level.of(
-                tripod(gantry, feed).shootFrom(start),
-                start.z(),
-                scenario.camera().model(),
-                terrainPixel());
+        FocusRange.Level level = FocusRange.Level.of(tripod(gantry, feed).shootFrom(start), start, scenario, ground());
         List<String> advice = new ArrayList<>(level.picture().advice());
         if (advice.isEmpty() && !level.isInFocus()) {
             advice.add("The picture is out of focus at the start, with "
@@ -42,7 +39,7 @@ public record CameraCheck(Scenario scenario, Terrain terrain) {
 
     /** Moves the gantry, from the start's height down to the floor. */
     public FocusRange sweep(Gantry gantry, Feed feed) {
-        return FocusRange.sweep(tripod(gantry, feed), scenario, terrainPixel());
+        return FocusRange.sweep(tripod(gantry, feed), scenario, ground());
     }
 
     /** Says so if the flight takes frames from lower than {@code focus} millimetres. */
@@ -62,11 +59,7 @@ public record CameraCheck(Scenario scenario, Terrain terrain) {
         return Tripod.of(gantry, feed, scenario.camera().latency() + SPARE_S);
     }
 
-    private double terrainPixel() {
-        return terrain.isSeen()
-                ? 1000
-                        * terrain.image().grid().spacing()
-                        / scenario.gantry().mapping().scale()
-                : 0;
+    private Optional<GroundImage> ground() {
+        return terrain.isSeen() ? Optional.of(terrain.image()) : Optional.empty();
     }
 }

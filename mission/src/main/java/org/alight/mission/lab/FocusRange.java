@@ -8,12 +8,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.alight.calibration.camera.CameraModel;
+import org.alight.calibration.camera.Pixel;
+import org.alight.calibration.ground.CameraPose;
+import org.alight.calibration.ground.GroundProjection;
+import org.alight.calibration.ground.Surface;
 import org.alight.files.Numbers;
 import org.alight.mission.scenario.Scenario;
+import org.alight.rig.feed.FreezeWatch;
 import org.alight.rig.feed.Tripod;
 import org.alight.rig.gantry.BedMapping;
 import org.alight.rig.gantry.BedPoint;
 import org.alight.rig.gantry.GantryLimits;
+import org.alight.vision.ground.GroundImage;
 import org.alight.vision.image.GreyImage;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -22,19 +28,52 @@ public record FocusRange(List<Level> levels) {
     /** Each height of a sweep is this share of the last. */
     private static final double STEP = 0.75;
 
+    private static final double LEAST_STEP_MM = 1;
+    /** From this many of the frame's pixels to one of the terrain's, the print's own softness shows. */
+    private static final double COARSE_GRAIN = 1.5;
+    /** What a printer is allowed to add, in the terrain's pixels. */
+    private static final double PRINTER_BLUR = 0.3;
+
     /** {@code height} is in millimetres. */
     public record Level(double height, PictureCheck picture, boolean isInFocus) {
 
-        /** Of a frame from a camera over a terrain whose pixels are {@code terrainPixel} millimetres wide. */
-        public static Level of(GreyImage frame, double height, CameraModel camera, double terrainPixel) {
+        /** Of a frame that was taken at a pose in the site frame, at that scale. {@code terrain} may be unknown. */
+        public static Level of(
+                GreyImage frame, CameraModel camera, CameraPose pose, double scale, Optional<GroundImage> terrain) {
+            CameraModel sized = camera.resized(frame.width(), frame.height());
+            double metres = pose.position().getZ();
+            double grain = terrain.map(ground -> ground.grid().spacing() * sized.fx() / metres)
+                    .orElse(0.0);
             PictureCheck picture = PictureCheck.of(frame);
-            double focal = camera.fx() * frame.width() / camera.width();
-            return new Level(height, picture, picture.isInFocus(terrainPixel * focal / height));
+            if (grain > COARSE_GRAIN) {
+                GroundProjection view = new GroundProjection(sized, pose, Surface.level());
+                GroundImage ground = terrain.orElseThrow();
+                picture = picture.against(
+                        frame,
+                        GreyImage.of(
+                                frame.width(),
+                                frame.height(),
+                                (x, y) -> view.pixelToGround(new Pixel(x, y))
+                                        .map(ground::at)
+                                        .orElse(Double.NaN)));
+            }
+            return new Level(1000 * metres / scale, picture, picture.isInFocus(PRINTER_BLUR * grain));
+        }
+
+        /** Of a frame from a point on a scenario's bed. */
+        static Level of(GreyImage frame, BedPoint point, Scenario scenario, Optional<GroundImage> terrain) {
+            BedMapping mapping = scenario.gantry().mapping();
+            return of(
+                    frame,
+                    scenario.camera().model(),
+                    CameraPose.of(mapping.bedToSite(point), scenario.camera().mount()),
+                    mapping.scale(),
+                    terrain);
         }
     }
 
     /** Sinks from the scenario's start to the floor, with the target in view. */
-    public static FocusRange sweep(Tripod tripod, Scenario scenario, double terrainPixel) {
+    static FocusRange sweep(Tripod tripod, Scenario scenario, Optional<GroundImage> terrain) {
         BedMapping mapping = scenario.gantry().mapping();
         GantryLimits limits = tripod.gantry().limits();
         Vector3D sight = scenario.camera().mount().cameraToSite().applyTo(Vector3D.PLUS_K);
@@ -45,13 +84,16 @@ public record FocusRange(List<Level> levels) {
         double height = Math.max(
                 lowest,
                 limits.clamp(mapping.siteToBed(scenario.start().position())).z());
+        GreyImage frame = tripod.shootFrom(BedPoint.of(target.add(height, back)));
         while (true) {
-            GreyImage frame = tripod.shootFrom(BedPoint.of(target.add(height, back)));
-            levels.add(Level.of(frame, height, scenario.camera().model(), terrainPixel));
-            if (height <= lowest || new FocusRange(levels).isPast()) {
+            levels.add(Level.of(frame, limits.clamp(BedPoint.of(target.add(height, back))), scenario, terrain));
+            if (height < lowest + LEAST_STEP_MM || new FocusRange(levels).isPast()) {
                 return new FocusRange(levels);
             }
             height = Math.max(lowest, STEP * height);
+            GreyImage before = frame;
+            frame = tripod.shootFrom(BedPoint.of(target.add(height, back)));
+            FreezeWatch.requireChanged(before, frame);
         }
     }
 

@@ -221,13 +221,14 @@ public final class Lab implements AutoCloseable {
         }
         GrblGantry gantry = new Machine(controller, scenario.gantry()).gantry();
         driven = gantry;
-        watch = feed.map(frames -> FreezeWatch.start(
-                frames, controller::position, scenario.camera().latency(), stop));
         listener.preparing("Moving to the start");
         feed.filter(Feed::isLive).ifPresent(frames -> {
             List<String> advice = new CameraCheck(scenario, terrain).beforeFlight(gantry, frames);
             advice.forEach(listener::preparing);
             warnings.addAll(advice);
+            // Not before: the way to the start may lead over a bare table, which looks the same everywhere.
+            watch = Optional.of(FreezeWatch.start(
+                    frames, controller::position, scenario.camera().latency(), stop));
         });
         return gantry;
     }

@@ -23,10 +23,9 @@ public record PictureCheck(
     /** Pixels of blur from which the flight's own vision calls a frame blurred. */
     private static final double BLURRED_PX = 1.8;
 
-    /** The least that shows nothing, and the blur of the print itself in its own pixels. */
+    /** The least that shows nothing. */
     private static final double BLIND_PX = 6;
 
-    private static final double PRINT_BLUR = 0.65;
     private static final int WIDEST_PX = 800;
     private static final double MIDDLE = 0.7;
     private static final double WHITE = 250;
@@ -37,11 +36,8 @@ public record PictureCheck(
     private static final int APART = 4;
 
     public static PictureCheck of(GreyImage frame) {
-        int shrink = (frame.width() + WIDEST_PX - 1) / WIDEST_PX;
-        int width = (int) Math.ceil(MIDDLE * frame.width());
-        int height = (int) Math.ceil(MIDDLE * frame.height());
-        GreyImage middle =
-                means(frame.crop((frame.width() - width) / 2, (frame.height() - height) / 2, width, height), shrink);
+        int shrink = shrinkOf(frame);
+        GreyImage middle = middle(frame);
         float[] pixels = middle.toArray();
         double level = middle.quantiles(0.5)[0];
         double[] parts = means(middle, Math.max(1, middle.height() / 3)).quantiles(0, 1);
@@ -83,9 +79,19 @@ public record PictureCheck(
         return advice;
     }
 
-    /** {@code grain} is how many of the frame's pixels one of the terrain's covers: close up, the print itself is soft. */
-    public boolean isInFocus(double grain) {
-        return blur < BLIND_PX * shrink && blur <= Math.hypot(BLURRED_PX * shrink, PRINT_BLUR * grain);
+    /** With the blur measured against the same view through a perfect lens, if that shows known ground throughout. */
+    PictureCheck against(GreyImage frame, GreyImage ideal) {
+        GreyImage expected = middle(ideal);
+        float[] values = expected.toArray();
+        return IntStream.range(0, values.length).anyMatch(i -> Float.isNaN(values[i]))
+                ? this
+                : new PictureCheck(
+                        level, clippedShare, unevenness, texture, shrink * Defocus.of(middle(frame), expected), shrink);
+    }
+
+    /** {@code softness} is the pixels of blur that are the print's and not the lens's. */
+    boolean isInFocus(double softness) {
+        return blur < BLIND_PX * shrink && blur <= Math.hypot(BLURRED_PX * shrink, softness);
     }
 
     public ObjectNode putInto(ObjectNode result) {
@@ -100,6 +106,17 @@ public record PictureCheck(
         return "level " + Math.round(level) + " of 255, " + Numbers.plain(100 * clippedShare, 1)
                 + "% burnt out, texture " + Numbers.plain(100 * texture, 1) + "%, blur " + Numbers.plain(blur, 1)
                 + " px";
+    }
+
+    private static int shrinkOf(GreyImage frame) {
+        return (frame.width() + WIDEST_PX - 1) / WIDEST_PX;
+    }
+
+    private static GreyImage middle(GreyImage frame) {
+        int width = (int) Math.ceil(MIDDLE * frame.width());
+        int height = (int) Math.ceil(MIDDLE * frame.height());
+        return means(
+                frame.crop((frame.width() - width) / 2, (frame.height() - height) / 2, width, height), shrinkOf(frame));
     }
 
     /** Of the second sharpest quarter, since a crater's shadow may fill the others. */

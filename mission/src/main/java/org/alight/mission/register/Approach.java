@@ -18,6 +18,9 @@ final class Approach {
     private static final double TOO_LOW = 1.6;
     private static final double HIGH_ENOUGH = 2.2;
 
+    /** A frame comes up to a pulse after its gate, by when the lander is lower. */
+    private static final double LATE_FRAME = 1.15;
+
     private static final String LOWEST_FRAME = "navigation.camera.lowest_m";
 
     private Approach() {}
@@ -65,14 +68,14 @@ final class Approach {
         List<Double> gates = before.camera().gates();
         double[] shown = gates.stream()
                 .mapToDouble(gate -> growth * gate)
-                .filter(gate -> gate * perMetre >= lowest)
+                .filter(gate -> gate * perMetre >= LATE_FRAME * lowest)
                 .toArray();
         if (shown.length == 0) {
             return settings;
         }
         if (shown.length < gates.size()) {
-            note.accept("camera.gates_m lost " + (gates.size() - shown.length) + " of its heights, which lie below "
-                    + Math.round(lowest) + " mm on the rig.");
+            note.accept("camera.gates_m lost " + (gates.size() - shown.length)
+                    + " of its heights, which lie near or below " + Math.round(lowest) + " mm on the rig.");
         }
         return settings.with(Findings.SOURCE, "camera.gates_m", Findings.rounded(1, shown));
     }

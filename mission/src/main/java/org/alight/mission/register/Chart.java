@@ -14,6 +14,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** The terrain's picture and heights, on which frames are placed. */
 final class Chart {
+    private final GroundImage picture;
     private final GroundGrid grid;
     private final Locator locator;
     private final Surface surface;
@@ -22,7 +23,8 @@ final class Chart {
 
     /** Takes seconds, to index the picture's craters. */
     Chart(Terrain terrain) {
-        grid = terrain.image().grid();
+        picture = terrain.image();
+        grid = picture.grid();
         locator = new Locator(terrain.image().image());
         Optional<GroundImage> heights = terrain.truth()
                 .heights()
@@ -31,6 +33,10 @@ final class Chart {
                 heights.map(model -> model.minus(model.asSurface().heightAt(0, 0)));
         surface = fromOrigin.map(GroundImage::asSurface).orElse(Surface.level());
         peak = fromOrigin.map(model -> highest(model.image().toArray())).orElse(0.0);
+    }
+
+    GroundImage picture() {
+        return picture;
     }
 
     GroundGrid grid() {

@@ -3,9 +3,12 @@ package org.alight.mission.register;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.alight.calibration.camera.CameraModel;
+import org.alight.calibration.ground.CameraPose;
 import org.alight.navigation.geometry.Landmark;
 import org.alight.rig.gantry.BedMapping;
+import org.alight.rig.gantry.BedPoint;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.hipparchus.stat.descriptive.rank.Median;
@@ -60,6 +63,12 @@ record Placement(BedMapping mapping, Rotation cameraToBed, CameraModel camera, d
         Vector3D point = onBed(site);
         Vector3D sight = cameraToBed.applyTo(ray);
         return point.add((z - point.getZ()) / sight.getZ(), sight);
+    }
+
+    /** In the site frame. */
+    CameraPose poseAt(Vector3D lens) {
+        Rotation bedToSite = new Rotation(Vector3D.PLUS_K, -mapping.turn(), RotationConvention.VECTOR_OPERATOR);
+        return new CameraPose(mapping.bedToSite(BedPoint.of(lens)), bedToSite.applyTo(cameraToBed));
     }
 
     /** Of the lens above the ground at the site's origin. */

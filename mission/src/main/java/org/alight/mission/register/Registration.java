@@ -13,7 +13,6 @@ import org.alight.rig.fault.RigFault;
 import org.alight.rig.fault.StopSwitch;
 import org.alight.rig.feed.Feed;
 import org.alight.rig.feed.FeedCamera;
-import org.alight.rig.feed.FreezeWatch;
 import org.alight.rig.gantry.Gantry;
 import org.alight.rig.grbl.Grbl;
 import org.alight.vision.image.GreyImage;
@@ -54,16 +53,12 @@ public final class Registration {
                         given.mapping(), given.limits(), given.period(), Optional.empty(), 0, given.watchdog()));
         machine.homeIfNeeded(say);
         Gantry gantry = machine.gantry();
-        FreezeWatch watch =
-                FreezeWatch.start(feed, grbl::position, scenario.camera().latency(), stop);
-        try (watch) {
-            return run(
-                    gantry,
-                    new FeedCamera(feed, expected, gantry, 0),
-                    expected,
-                    machine.bed().corner().getZ(),
-                    say);
-        }
+        return run(
+                gantry,
+                new FeedCamera(feed, expected, gantry, 0),
+                expected,
+                machine.bed().corner().getZ(),
+                say);
     }
 
     /** The gantry's heights count from the machine Z {@code bottom}, and the frames carry their times of arrival. */

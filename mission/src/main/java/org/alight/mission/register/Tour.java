@@ -15,6 +15,7 @@ import org.alight.mission.lab.PictureCheck;
 import org.alight.mission.scenario.Scenario;
 import org.alight.rig.camera.Camera;
 import org.alight.rig.fault.RigFault;
+import org.alight.rig.feed.FreezeWatch;
 import org.alight.rig.feed.Tripod;
 import org.alight.rig.gantry.BedPoint;
 import org.alight.rig.gantry.Gantry;
@@ -148,10 +149,12 @@ final class Tour {
                     ? lens.subtract(step, Vector3D.PLUS_K)
                     : overTarget(fit.placement(), lens.getZ() - step);
             say.accept("Looking from " + Numbers.plain(top.getZ() - lens.getZ(), 1) + " mm lower");
+            GreyImage before = frame;
             frame = tripod.shootFrom(BedPoint.of(lens));
+            FreezeWatch.requireChanged(before, frame);
             Optional<Station> station = chart.locate(frame, expected, position());
             if (station.isPresent()) {
-                requireNearer(station.get());
+                requireNearer(station.get(), step / fit.placement().height(lens));
                 stations.add(station.get());
                 fit = adjust(guess);
             } else if (levels.isEmpty()) {
@@ -193,8 +196,10 @@ final class Tour {
                 lens.getZ() - limits.least().z());
     }
 
-    private void requireNearer(Station lower) {
-        if (lower.footprint() >= Placement.median(stations.stream().mapToDouble(Station::footprint))) {
+    /** {@code share} is the step over the height. That may still be a guess, so a tenth of it is enough. */
+    private void requireNearer(Station lower, double share) {
+        if (lower.footprint()
+                > (1 - share / 10) * stations.get(stations.size() - 1).footprint()) {
             throw new RigFault(
                     "the terrain came no nearer when Z went down; check that +Z is up ($3), and that its motor turns");
         }
@@ -203,9 +208,10 @@ final class Tour {
     private FocusRange.Level level(GreyImage frame, Placement placement, Vector3D lens) {
         return FocusRange.Level.of(
                 frame,
-                placement.height(lens),
                 placement.camera(),
-                chart.grid().spacing() * 1000 / placement.mapping().scale());
+                placement.poseAt(lens),
+                placement.mapping().scale(),
+                Optional.of(chart.picture()));
     }
 
     private Vector3D overTarget(Placement placement, double z) {

@@ -7,8 +7,8 @@ guidance:
   tuning: fitted
 navigation:
   start_error_m: 5
-  start_error_mps: 0.2
-  camera: {interval_s: 2, lowest_m: 50, shake_m: 0.3}
+  start_error_mps: 0.1
+  camera: {interval_s: 2, lowest_m: 50, shake_m: 0.15}
 terrain:
   gsd_m: 0.48
   generated: {size_px: 1120, seed: 1, centre_crater_m: 40}

@@ -1,14 +1,20 @@
 package org.alight.mission.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.alight.calibration.camera.CameraModel;
+import org.alight.calibration.ground.CameraPose;
+import org.alight.calibration.mount.Mount;
 import org.alight.datasets.synthetic.SyntheticTerrain;
 import org.alight.datasets.synthetic.TerrainSettings;
+import org.alight.vision.ground.GroundImage;
 import org.alight.vision.image.GreyImage;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 
 class PictureCheckTest {
@@ -35,23 +41,34 @@ class PictureCheckTest {
     }
 
     @Test
-    void lowestHeightInFocusIsTheLastSharpOne() {
-        CameraModel camera = new CameraModel(256, 256, 256, 256, 128, 128);
-        GreyImage sharp = picture((x, y) -> 110 * ground(x, y));
-        GreyImage soft = picture((x, y) -> 110
-                * IntStream.range(0, 144)
-                        .mapToDouble(i -> ground(x + i % 12 - 6, y + Math.floorDiv(i, 12) - 6))
-                        .average()
-                        .orElseThrow());
-        FocusRange range = new FocusRange(List.of(
-                FocusRange.Level.of(sharp, 80, camera, 0.2),
-                FocusRange.Level.of(sharp, 60, camera, 0.2),
-                FocusRange.Level.of(soft, 45, camera, 0.2)));
+    void lowestHeightInFocusIsTheLastSharpOneThoughThePrintItselfIsSoftCloseUp() {
+        FocusRange range = new FocusRange(List.of(level(200, 1), level(64, 1), level(48, 12)));
 
-        assertThat(range.lowest()).contains(60.0);
+        assertThat(range.lowest()).contains(64.0);
         assertThat(range.isPast()).isTrue();
+        // A box of 12 pixels has a standard deviation of 3.45.
+        assertThat(range.levels().get(2).picture().blur()).isCloseTo(3.45, within(0.6));
         assertThat(new FocusRange(range.levels().subList(2, 3)).advice())
                 .anyMatch(line -> line.contains("in focus at no height"));
+    }
+
+    /** At 1:1000, through a lens that spreads each point over a square of that side. */
+    private static FocusRange.Level level(double height, int side) {
+        double step = height / 256;
+        GreyImage frame = picture((x, y) -> 110
+                / MEDIAN
+                * IntStream.range(0, side * side)
+                        .mapToDouble(i -> GROUND.interpolate(
+                                128 + step * (x - 128 + i % side - (side - 1) / 2.0),
+                                128 + step * (y - 128 + Math.floorDiv(i, side) - (side - 1) / 2.0)))
+                        .average()
+                        .orElseThrow());
+        return FocusRange.Level.of(
+                frame,
+                new CameraModel(256, 256, 256, 256, 128, 128),
+                CameraPose.of(new Vector3D(0, 0, height), new Mount(0, 0, 0)),
+                1000,
+                Optional.of(GroundImage.centred(GROUND, 1)));
     }
 
     private static double ground(double x, double y) {

@@ -94,6 +94,18 @@ class RegistrationTest {
         assertThatThrownBy(() -> register(camera)).hasMessageContaining("does not move with the gantry");
     }
 
+    @Test
+    void pictureThatDoesNotFollowZStopsTheDescentAfterOneStep() {
+        Camera camera = camera(
+                new BedMapping(3000, new BedPoint(50, 50, 50), 0),
+                new Mount(0, 0, 0),
+                222,
+                at -> new BedPoint(at.x(), at.y(), 99));
+
+        assertThatThrownBy(() -> register(camera)).hasMessageContaining("came no nearer");
+        assertThat(lowest).isGreaterThan(90);
+    }
+
     private Findings register(Camera camera) {
         return REGISTRATION.run(gantry, camera, EXPECTED, -100, step -> {});
     }

@@ -15,6 +15,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * may go on handing out its last buffer.
  */
 public final class FreezeWatch implements AutoCloseable {
+    private static final String FROZEN =
+            "the camera's picture stays the same while the gantry moves; check the camera's cable, its"
+                    + " lens cap, and that it is the one on the gantry. If it is over a second late, set camera.latency_s";
     private static final double TICK_S = 0.1;
     private static final double MOVED_MM = 2;
     /** Allowed on top of the known latency, for a movement to show. */
@@ -35,12 +38,17 @@ public final class FreezeWatch implements AutoCloseable {
     /** Watches until it is closed. {@code place} is the gantry's in millimetres, and is asked from another thread. */
     public static FreezeWatch start(Feed feed, Supplier<Vector3D> place, double latency, StopSwitch stop) {
         FreezeWatch watch = new FreezeWatch(feed.peek(), place.get(), latency);
-        if (feed.isLive()) {
-            Thread thread = new Thread(() -> watch.run(feed, place, stop), "freeze-watch");
-            thread.setDaemon(true);
-            thread.start();
-        }
+        Thread thread = new Thread(() -> watch.run(feed, place, stop), "freeze-watch");
+        thread.setDaemon(true);
+        thread.start();
         return watch;
+    }
+
+    /** The same fault, for two pictures of the terrain from different places. */
+    public static void requireChanged(GreyImage before, GreyImage after) {
+        if (isSame(before, after)) {
+            throw new RigFault(FROZEN);
+        }
     }
 
     @Override
@@ -64,9 +72,7 @@ public final class FreezeWatch implements AutoCloseable {
         try {
             while (!closed.await(TICK_S) && !stop.isTripped()) {
                 if (isFrozen(feed.peek(), place.get(), WallClock.now())) {
-                    stop.trip(
-                            "the camera's picture stays the same while the gantry moves; check the camera's cable, its"
-                                    + " lens cap, and that it is the one on the gantry. If it is over a second late, set camera.latency_s");
+                    stop.trip(FROZEN);
                 }
             }
         } catch (RigFault | BadInputException fault) {
