@@ -17,8 +17,10 @@ import javax.tools.ToolProvider;
 import org.alight.testkit.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** What the manual shows must be so. */
+@Isolated("it replaces System.out, and a command that starts meanwhile prints there")
 class ManualTest {
     private static final Pattern EXAMPLE =
             Pattern.compile("```java\n(.*?public class (\\w+).*?)```\\s+```text\n(.*?)```", Pattern.DOTALL);

@@ -77,7 +77,7 @@ class AfternoonTest {
                     "--json",
                     "--out",
                     folder.resolve("flight"));
-            assertThat(flight.json().path("reason").asText()).as(flight.err()).contains("clear of every known hazard");
+            assertThat(flight.json().path("reason").asText()).as("%s", flight).contains("clear of every known hazard");
             // By the carriage's true place: clear of the crater, which is 9.6 mm wide on the paper.
             assertThat(bench.emulator().place().subtract(SCENE.origin()).getNorm())
                     .isGreaterThan(Math.hypot(15, 7));
