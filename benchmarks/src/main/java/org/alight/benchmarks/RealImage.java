@@ -12,6 +12,7 @@ public enum RealImage {
     NAC("images/NAC_ROI_ALPHNSUSLOA_E129S3581_cropped.tif"),
     OHRC("images/ohrc_20190906_x6656_y5376_4096.png"),
     OHRC_BOULDERS("images/ohrc_20190906_x2816_y0_2048_boulders.png"),
+    HILLSIDE("sites/hillside/image.png"),
     HRSC("labelled/mars-hrsc-nanedi/images/tile1_24.pgm");
 
     private final String name;

@@ -18,7 +18,7 @@ public class Turns {
     public double alight;
     public double beside;
 
-    void take(Supplier<?> own, Supplier<?> rival, Blackhole sink) {
+    public void take(Supplier<?> own, Supplier<?> rival, Blackhole sink) {
         long start = System.nanoTime();
         double ownRate = rate(own, sink);
         double rivalRate = rate(rival, sink);

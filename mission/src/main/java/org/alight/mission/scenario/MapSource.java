@@ -38,6 +38,6 @@ public sealed interface MapSource {
             throw map.get().error("is generated, but the terrain is an image; name a picture of that ground");
         }
         return Optional.of(new Relit(
-                generated.settings().withSun(elevation, generated.settings().sunAzimuthDeg() + turn)));
+                generated.settings().withSun(elevation, (generated.settings().sunAzimuthDeg() + turn) % 360)));
     }
 }

@@ -42,6 +42,7 @@ final class Policies {
                         scenario.limits().footprint(),
                         RISK_PER_SHARE_OF_MASS / scenario.start().mass(),
                         heights,
+                        scenario.clueWeights(),
                         resolutionOfPass(scenario));
             default -> AvoidancePolicy.none();
         };

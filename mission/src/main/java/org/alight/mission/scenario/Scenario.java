@@ -14,6 +14,7 @@ import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.detectors.DetectorSettings;
 import org.alight.vision.detectors.Detectors;
 import org.alight.vision.ground.GroundImage;
+import org.alight.vision.hazard.ClueWeights;
 import org.alight.vision.program.ProgramDetector;
 import org.alight.vision.site.AvoidancePolicy;
 import org.alight.vision.site.LandingZone;
@@ -130,6 +131,16 @@ public record Scenario(
     /** A policy that is ready for a new flight, with the height model that the lander carries, if any. */
     public AvoidancePolicy newPolicy(Optional<GroundImage> heights) {
         return Policies.make(this, heights);
+    }
+
+    /** How {@code safest} weighs its clues. The fitted weights hold for the shipped net alone. */
+    public ClueWeights clueWeights() {
+        boolean isShippedNet =
+                detectorName().equals("net") && settings.find("detector.model").isEmpty();
+        if (!isShippedNet) {
+            return ClueWeights.UNFITTED;
+        }
+        return sensing().measuresHeights() ? ClueWeights.NET_ON_RELIEF : ClueWeights.NET_ON_LEVEL;
     }
 
     /** How far from the first target a site may be, if the scenario says. */

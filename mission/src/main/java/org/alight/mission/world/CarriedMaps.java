@@ -13,6 +13,7 @@ import org.alight.mission.scenario.OwnSensors;
 import org.alight.mission.scenario.Scenario;
 import org.alight.navigation.filter.Fault;
 import org.alight.navigation.match.CraterChart;
+import org.alight.vision.crater.CraterDetector;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.image.GreyImage;
 import org.alight.vision.net.NetDetector;
@@ -21,6 +22,11 @@ import org.alight.vision.net.NetDetector;
 public final class CarriedMaps {
 
     private CarriedMaps() {}
+
+    /** Loaded at its first use, and only once, since each net holds native memory. */
+    private static final class Shipped {
+        static final CraterDetector NET = NetDetector.shipped();
+    }
 
     /** The craters of the map that a scenario's lander carries. The terrain is read only if a wrong map is made of it. */
     public static Optional<CraterChart> chart(Scenario scenario, Consumer<String> warn) {
@@ -67,7 +73,7 @@ public final class CarriedMaps {
 
     /** Whatever the detector that avoids hazards, maps are matched by the net, which finds craters under any Sun. */
     static CraterChart chart(GroundImage map) {
-        return new CraterChart(map, NetDetector.shipped());
+        return new CraterChart(map, Shipped.NET);
     }
 
     private static GroundImage spoilt(GroundImage map, double shift) {

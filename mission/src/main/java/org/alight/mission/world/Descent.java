@@ -49,10 +49,11 @@ record Descent<C>(Plant<C> lander, Sensors sensors, FlightComputer<C> computer) 
             return new Descent<>(new Lander(scenario, ground), sensors.apply(computer), computer);
         }
         RigidSetup setup = rigid.get();
-        OrbitPlane plane = OrbitPlane.through(
-                scenario.start(), setup.body(), setup.vehicle().centreHeight());
-        FlightComputer<Firing> computer = avionics.forRigid(setup, plane, looks);
-        return new Descent<>(new RigidLander(scenario, setup, plane, ground), sensors.apply(computer), computer);
+        Function<Scenario, OrbitPlane> plane = of ->
+                OrbitPlane.through(of.start(), setup.body(), setup.vehicle().centreHeight());
+        FlightComputer<Firing> computer = avionics.forRigid(setup, plane.apply(believed), looks);
+        return new Descent<>(
+                new RigidLander(scenario, setup, plane.apply(scenario), ground), sensors.apply(computer), computer);
     }
 
     /** Lets the computer read the sensors that need no trigger. */

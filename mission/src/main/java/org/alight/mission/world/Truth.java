@@ -47,8 +47,13 @@ public record Truth(Optional<List<GroundCrater>> craters, Optional<GroundImage> 
                 .orElseGet(() -> new Verdict(Outcome.LANDED, "Touched down " + contact + otherwise));
     }
 
+    /** Whether a soft touchdown there would be on no known hazard. */
+    public boolean isSafe(GroundPoint site, Footprint lander) {
+        return isClear(site, lander, 0) && !lacksHeightsAt(site);
+    }
+
     /** Without the craters and boulders that are wholly farther away. */
-    Truth within(double distance, GroundPoint centre) {
+    public Truth within(double distance, GroundPoint centre) {
         return new Truth(
                 craters.map(all -> all.stream()
                         .filter(crater -> crater.clearance(centre) < distance)

@@ -16,8 +16,8 @@ camera:
   height_px: 512
   fov_deg: [45, 45]
   pointing: target
-  interval_s:
-  gates_m: [1500, 1050, 820, 680, 580, 500, 440, 380, 310, 230, 150]
+  interval_s: 12
+  gates_m: [1100, 850, 690, 580, 500, 440, 380, 310, 220]
 detector.name: net
 avoidance:
   policy: safest

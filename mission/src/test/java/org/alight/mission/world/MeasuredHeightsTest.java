@@ -56,11 +56,11 @@ class MeasuredHeightsTest {
 
         assertThat(heights.height().at(ORIGIN)).isCloseTo(90, within(0.5));
         assertThat(heights.slope().image().quantiles(0.1, 0.9)).containsExactly(new double[] {15, 15}, within(2.5));
-        assertThat(heights.footing(Math.toRadians(10)).image().quantiles(0.5)[0])
+        assertThat(heights.footing(Math.toRadians(10)).level().toImage().image().quantiles(0.5)[0])
                 .isLessThan(0.05);
-        // Where a slope leaves the view it seems to level off, which may cost the quarter that a bowl does.
-        assertThat(heights.footing(Math.toRadians(20)).image().quantiles(0.5)[0])
-                .isGreaterThan(0.7);
+
+        assertThat(heights.footing(Math.toRadians(20)).level().toImage().image().quantiles(0.5)[0])
+                .isGreaterThan(0.95);
     }
 
     @Test
@@ -78,8 +78,18 @@ class MeasuredHeightsTest {
     void levelFloorOfAWideCraterIsRatedBelowAPlain() {
         DoubleBinaryOperator crater = (x, y) -> -12 * Math.exp(-Math.pow(Math.hypot(x, y) / 65, 4));
 
-        assertThat(descend(crater, 0, 0.04).footing(0.175).at(ORIGIN)).isLessThan(0.9);
-        assertThat(descend((x, y) -> 0, 0, 0.04).footing(0.175).at(ORIGIN)).isGreaterThan(0.95);
+        assertThat(descend(crater, 0, 0.04)
+                        .footing(0.175)
+                        .clearOfBowls()
+                        .toImage()
+                        .at(ORIGIN))
+                .isLessThan(0.9);
+        assertThat(descend((x, y) -> 0, 0, 0.04)
+                        .footing(0.175)
+                        .clearOfBowls()
+                        .toImage()
+                        .at(ORIGIN))
+                .isGreaterThan(0.95);
     }
 
     @Test

@@ -21,7 +21,7 @@ final class Patch {
     private static final double LEAST_DEVIATION = 0.05;
 
     /** The squared slope on an axis that noise has, for each unit of its own square. */
-    private static final double SLOPE_OF_MISFIT = 0.4;
+    private static final double SLOPE_OF_MISFIT = 0.55;
 
     private final float[] values;
     private final float[] slopesX = new float[SIDE * SIDE];

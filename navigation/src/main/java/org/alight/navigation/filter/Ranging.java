@@ -36,7 +36,7 @@ final class Ranging {
     private static final double LEAST_CLIFF_M = 15;
 
     /** The noise is measured over so many readings. It is believed from the first factor on, and a fault from the second. */
-    private static final int NOISE_WINDOW = 15;
+    private static final int NOISE_WINDOW = 21;
 
     private static final double NOISIER = 2.5;
     private static final double NOISY = 5;
@@ -58,6 +58,9 @@ final class Ranging {
     private boolean isLocked;
     private double heard;
     private double noiseFactor = 1;
+
+    /** The metres that the beam has gone since the last reading that was believed. A fall of no more is only a slope. */
+    private double wayUnheard;
 
     /** {@code aim} is where the beam was expected to strike, and {@code height} what it found, both fixed to the ground. */
     private record Reading(double time, Vector3D aim, double range, double height) {}
@@ -119,13 +122,19 @@ final class Ranging {
             if (!isConfirmed(residual, Math.hypot(deviation, walk))) {
                 return Optional.empty();
             }
-            if (isLocked && Math.abs(residual) > LEAST_CLIFF_M + GATE * deviation) {
+            if (isLocked && Math.abs(residual) > LEAST_CLIFF_M + GATE * deviation + wayUnheard) {
                 notice.accept(Fault.CLIFF);
             }
             isLocked = true;
+            last = new Reading(
+                    time,
+                    struck.subtract(state.groundShift()),
+                    range,
+                    struck.getZ() - state.groundShift().getZ());
             state.covariance.loosen(GROUND, 1000 + Math.abs(residual));
         }
         strays.clear();
+        wayUnheard = 0;
         Vector3D shift = state.groundShift();
         state.update(h, residual, deviation * deviation);
         return Optional.of(new Sounding(struck.add(state.groundShift().subtract(shift)), deviation));
@@ -142,18 +151,19 @@ final class Ranging {
                         * Math.abs(reading.time() - before.time())
                 + state.covariance.deviations(ErrorState.MOUNT).getNorm() * Math.abs(reading.range() - before.range());
         double way = GroundPoint.below(reading.aim()).distanceTo(GroundPoint.below(before.aim())) + unseen;
+        wayUnheard += way;
         double walk = SLOPE * Math.sqrt(way * (way + SLOPE_LENGTH));
         state.covariance.loosen(GROUND, walk);
         measureNoise(Math.abs(reading.height() - before.height()) / Math.hypot(rated, SLOPE * way));
         return walk;
     }
 
-    /** The median difference of two readings is 0.95 of their deviation, and wild ones do not move it. */
+    /** A third of the differences between readings are under 0.61 deviations, however wild a few are. */
     private void measureNoise(double jump) {
         jumps.addFirst(jump);
         if (jumps.size() > NOISE_WINDOW) {
             jumps.removeLast();
-            double factor = jumps.stream().sorted().toList().get(NOISE_WINDOW / 2) / 0.95;
+            double factor = jumps.stream().sorted().toList().get(NOISE_WINDOW / 3) / 0.61;
             noiseFactor = factor > NOISIER ? factor : 1;
             if (factor > NOISY) {
                 notice.accept(Fault.NOISY_ALTIMETER);

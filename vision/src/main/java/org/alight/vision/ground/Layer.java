@@ -1,5 +1,6 @@
 package org.alight.vision.ground;
 
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
@@ -47,6 +48,20 @@ public final class Layer {
             product.values[i] = values[i] * other.values[i];
         }
         return product;
+    }
+
+    /** Each value to a power; for values from 0 to 1. */
+    public Layer power(double exponent) {
+        if (exponent == 0) {
+            return filled(grid, 1);
+        }
+        return exponent == 1 ? this : through(grid, (from, to) -> Core.pow(from, exponent, to));
+    }
+
+    public static Layer filled(GroundGrid grid, float value) {
+        Layer layer = new Layer(grid);
+        Arrays.fill(layer.values, value);
+        return layer;
     }
 
     public Layer plus(Layer other) {

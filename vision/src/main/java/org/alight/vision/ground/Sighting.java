@@ -12,8 +12,7 @@ import org.alight.vision.crater.CraterDetector;
  * @param threshold the score from which a candidate counts as a crater
  * @param detail the resolution in metres that its blur leaves
  * @param trust from 0 to 1: how far it can vouch for ground in which it shows no hazard
- * @param footing from the heights measured so far, the probability that each cell is fit to stand on, and NaN where it
- *     is not measured; empty if the ground is taken to be level
+ * @param footing from the heights measured so far; empty if the ground is taken to be level
  * @param wander the standard deviation, in metres on each axis, by which navigation may lose this ground before touchdown
  */
 public record Sighting(
@@ -23,7 +22,7 @@ public record Sighting(
         double threshold,
         double detail,
         double trust,
-        Optional<GroundImage> footing,
+        Optional<Footholds> footing,
         double wander) {
 
     /** At this many metres a pixel, craters are found down to a metre or two; smaller ones are texture to a lander. */
@@ -46,7 +45,7 @@ public record Sighting(
         return candidates.stream().filter(crater -> crater.score() >= threshold).toList();
     }
 
-    public Sighting withFooting(GroundImage measured) {
+    public Sighting withFooting(Footholds measured) {
         return new Sighting(ground, resolution, candidates, threshold, detail, trust, Optional.of(measured), wander);
     }
 

@@ -1,6 +1,8 @@
 package org.alight.vision.hazard;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.vision.ground.GroundCrater;
@@ -24,10 +26,18 @@ final class Band {
     /** How far a detected rim may be off, in its radii. */
     private static final double RIM_ERROR = 0.2;
 
+    /** Up to the first of these diameters a band is of boulders, and from the second of wide craters. */
+    private static final double SMALL_M = 6;
+
+    private static final double WIDE_M = 96;
+
+    /** No clue is taken to be surer than this, so that its logarithm stays finite. */
+    private static final float LEAST_CLEAR = 1e-6f;
+
     final double diameter;
     final GroundGrid grid;
     private final float[] weights;
-    private final float[] weightedRisks;
+    private final Map<Clue, float[]> weightedRisks = new EnumMap<>(Clue.class);
     private final float[] bestQuality;
     /** The same, had the frame had room. */
     private final float[] bestResolved;
@@ -44,7 +54,7 @@ final class Band {
                 2 * margin + (int) Math.ceil(map.columns() * (map.spacing() / spacing)),
                 2 * margin + (int) Math.ceil(map.rows() * (map.spacing() / spacing)));
         weights = new float[grid.columns() * grid.rows()];
-        weightedRisks = new float[weights.length];
+
         bestQuality = new float[weights.length];
         bestResolved = new float[weights.length];
     }
@@ -58,31 +68,52 @@ final class Band {
     void add(Brightness seen, List<GroundCrater> craters, Sighting sighting, SunDirection sun) {
         Shading shading = new Shading(seen, diameter);
         float[] room = shading.room.values();
-        Layer clear = shading.clearOfTexture();
-        if (diameter >= SMALLEST_HOLLOW_M && sun.support() > 2) {
-            clear = clear.times(shading.clearOfHollows(sun));
-        }
-        stamp(craters, sighting.resolution(), clear);
         float resolved = resolvedAt(sighting.detail()) * (float) sighting.trust();
+        float[] says = new float[weights.length];
         for (int i = 0; i < weights.length; i++) {
             float quality = resolved * ramp(room[i], 0.4f, 0.95f);
-            weights[i] += quality * quality;
-            weightedRisks[i] += quality * quality * (1 - clear.values()[i]);
+            says[i] = quality * quality;
+            weights[i] += says[i];
             bestQuality[i] = Math.max(bestQuality[i], quality);
             bestResolved[i] = Math.max(bestResolved[i], room[i] > 0.1f ? resolved : 0);
+        }
+        Layer clearOfCraters = Layer.filled(grid, 1);
+        stamp(craters, sighting.resolution(), clearOfCraters);
+        add(
+                diameter <= SMALL_M ? Clue.SMALL_CRATERS : diameter < WIDE_M ? Clue.CRATERS : Clue.WIDE_CRATERS,
+                clearOfCraters,
+                says);
+        add(diameter <= SMALL_M ? Clue.BOULDERS : Clue.ROUGH_GROUND, shading.clearOfTexture(), says);
+        if (diameter >= SMALLEST_HOLLOW_M && sun.support() > 2) {
+            add(Clue.SHADED_HOLLOWS, shading.clearOfHollows(sun), says);
         }
     }
 
     /** The probability of no hazard of this size; {@code otherwiseResolved} is how well a height model shows them. */
-    Layer clear(float otherwiseResolved) {
-        Layer clear = new Layer(grid);
+    Layer clear(float otherwiseResolved, ClueWeights clues) {
+        Layer resolved = new Layer(grid);
         for (int i = 0; i < weights.length; i++) {
-            float seenRisk = weightedRisks[i] / (weights[i] + 1e-3f);
             // Heights make up for blur, but not for a frame's edge: ground there would seem safer for being half seen.
             float unjudged = 1 - bestQuality[i] - otherwiseResolved * (1 - bestResolved[i]);
-            clear.values()[i] = (1 - seenRisk) * (1 - BLIND_RISK * unjudged);
+            resolved.values()[i] = 1 - BLIND_RISK * unjudged;
+        }
+        Layer clear = resolved.power(clues.of(diameter <= SMALL_M ? Clue.UNRESOLVED_BOULDERS : Clue.UNRESOLVED));
+        for (Map.Entry<Clue, float[]> risks : weightedRisks.entrySet()) {
+            Layer own = new Layer(grid);
+            float[] sums = risks.getValue();
+            for (int i = 0; i < weights.length; i++) {
+                own.values()[i] = Math.max(LEAST_CLEAR, 1 - sums[i] / (weights[i] + 1e-3f));
+            }
+            clear = clear.times(own.power(clues.of(risks.getKey())));
         }
         return clear;
+    }
+
+    private void add(Clue clue, Layer clear, float[] says) {
+        float[] sums = weightedRisks.computeIfAbsent(clue, first -> new float[weights.length]);
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += says[i] * (1 - clear.values()[i]);
+        }
     }
 
     private void stamp(List<GroundCrater> craters, double resolution, Layer clear) {

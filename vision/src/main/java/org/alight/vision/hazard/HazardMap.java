@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.alight.calibration.camera.Pixel;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.calibration.ground.GroundPoint;
+import org.alight.vision.ground.Footholds;
 import org.alight.vision.ground.GroundCrater;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.ground.Layer;
@@ -35,6 +36,9 @@ public final class HazardMap {
 
     private static final double WIDE_RISK = 0.4;
 
+    /** What {@link Clue#HIDDEN} weighs at its face value. */
+    private static final double HIDDEN_RISK = 0.02;
+
     private final GroundGrid grid;
     private final Footprint lander;
     private final List<Band> bands = new ArrayList<>();
@@ -49,7 +53,7 @@ public final class HazardMap {
     private final Optional<Relief> relief;
     private final double heightResolution;
     private @Nullable Layer standing;
-    private Optional<GroundImage> footing = Optional.empty();
+    private Optional<Footholds> footing = Optional.empty();
     private SunDirection sun = SunDirection.UNKNOWN;
     private boolean hasImages;
 
@@ -95,13 +99,19 @@ public final class HazardMap {
      * @param vagueness metres added to the landing error, to judge neighbourhoods where single spots are not yet known
      */
     public GroundImage safety(double vagueness) {
+        return safety(vagueness, ClueWeights.UNFITTED);
+    }
+
+    /** The same, with the clues weighted. */
+    public GroundImage safety(double vagueness, ClueWeights weights) {
         Layer clear = null;
         for (int i = bands.size() - 1; i >= 0; i--) {
             Band band = bands.get(i);
-            Layer own = band.clear(band.resolvedAt(heightResolution));
+            Layer own = band.clear(band.resolvedAt(heightResolution), weights);
             clear = clear == null ? own : clear.on(band.grid).times(own);
         }
-        Layer ground = Objects.requireNonNull(clear).on(grid);
+        Layer ground = Objects.requireNonNull(clear).on(grid).times(Layer.filled(grid, (float)
+                Math.pow(1 - HIDDEN_RISK, weights.of(Clue.HIDDEN))));
         Layer underfoot =
                 (hasImages || relief.isEmpty() ? ground.times(lit).times(vouched) : ground).least(lander.radius(), 0);
         if (relief.isPresent()) {
@@ -111,7 +121,7 @@ public final class HazardMap {
             underfoot = underfoot.times(standing);
         }
         if (footing.isPresent()) {
-            underfoot = underfoot.times(measuredFooting(footing.get()));
+            underfoot = underfoot.times(measuredFooting(footing.get(), weights));
         }
         Layer safety = underfoot.blurred(Math.hypot(lander.landingError(), vagueness));
         for (int i = 0; i < seen.length; i++) {
@@ -126,8 +136,12 @@ public final class HazardMap {
     }
 
     /** Where the camera measured nothing, only a height model can speak for the slope. */
-    private Layer measuredFooting(GroundImage measured) {
-        Layer chance = new Layer(measured.grid(), measured.image().toArray()).on(grid);
+    private Layer measuredFooting(Footholds measured, ClueWeights weights) {
+        Layer chance = measured.notSteep()
+                .times(measured.level().power(weights.of(Clue.SLOPE)))
+                .times(measured.clearOfDips().power(weights.of(Clue.DIPS)))
+                .times(measured.clearOfBowls().power(weights.of(Clue.BOWLS)))
+                .on(grid);
         float[] values = chance.values();
         for (int i = 0; i < values.length; i++) {
             if (Float.isNaN(values[i])) {

@@ -30,7 +30,24 @@ final class Bowls {
     /** The share of a height's error that is left in such a difference of blurs. */
     private static final double DOUBT = 0.4;
 
+    /** A dip's scale σ in cells, the curvature from which its risk is greatest, and that risk. */
+    private static final double DIP_SCALE = 5;
+
+    private static final double DEEP_DIP = 0.08;
+    private static final double MOST_DIP_RISK = 0.3;
+
     private Bowls() {}
+
+    /** The probability that each cell of an octave's heights is in no hollow some fifteen cells wide. */
+    static Layer clearOfDips(Layer heights) {
+        double scale = DIP_SCALE * heights.grid().spacing();
+        Layer clear = convexity(heights, new Layer(heights.grid()), scale).least(REACH * scale, 0);
+        float[] values = clear.values();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) (1 - MOST_DIP_RISK * Math.min(1, Math.pow(Math.min(0, values[i]) / DEEP_DIP, 2)));
+        }
+        return clear;
+    }
 
     /** The probability that each cell of {@code map} is in no bowl that these octaves show; the finest comes last. */
     static Layer clear(List<Octave.Shape> octaves, GroundGrid map) {
@@ -38,7 +55,7 @@ final class Bowls {
         for (Octave.Shape octave : octaves) {
             for (double cells : SCALES) {
                 double scale = cells * octave.heights().grid().spacing();
-                float[] own = convexity(octave, scale)
+                float[] own = convexity(octave.heights(), octave.variance(), scale)
                         .least(REACH * scale, 0)
                         .on(lowest.grid())
                         .values();
@@ -59,14 +76,14 @@ final class Bowls {
     }
 
     /** −σ·∇²h/2, which is negative in a hollow, less what the heights' doubt could explain. */
-    private static Layer convexity(Octave.Shape octave, double scale) {
-        double own = Octave.WINDOW * octave.heights().grid().spacing();
-        DoubleFunction<float[]> blurred = width ->
-                octave.heights().blurred(Math.sqrt(width * width - own * own)).values();
+    private static Layer convexity(Layer heights, Layer variances, double scale) {
+        double own = Octave.WINDOW * heights.grid().spacing();
+        DoubleFunction<float[]> blurred =
+                width -> heights.blurred(Math.sqrt(width * width - own * own)).values();
         float[] narrow = blurred.apply(scale / K);
         float[] wide = blurred.apply(scale * K);
-        float[] variance = octave.variance().values();
-        Layer convexity = new Layer(octave.heights().grid());
+        float[] variance = variances.values();
+        Layer convexity = new Layer(heights.grid());
         for (int i = 0; i < narrow.length; i++) {
             convexity.values()[i] =
                     (float) ((narrow[i] - wide[i] + DOUBT * Math.sqrt(variance[i])) / (scale * (K * K - 1 / (K * K))));

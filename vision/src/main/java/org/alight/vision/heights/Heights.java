@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.alight.calibration.ground.GroundGrid;
 import org.alight.calibration.ground.Surface;
+import org.alight.vision.ground.Footholds;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.ground.Layer;
 
@@ -17,8 +18,14 @@ public final class Heights {
     /** A slope that is less certain than this counts as not measured. */
     private static final double VAGUEST_SLOPE = Math.toRadians(6);
 
-    /** What rocking on unseen bumps adds to a lander's tilt, and to the doubt of it. */
-    private static final double ROCKING = Math.toRadians(0.7);
+    /** How far a lander's tilt may differ from a slope that is known exactly, as a logistic's scale in radians. */
+    private static final double LEAST_SPREAD = Math.toRadians(0.4);
+
+    /**
+     * The blur, in cells of the surface's octave, for the mean slope round a site: about 10 m. Noise swamps the slope
+     * over a lander's width on smooth ground, where this one is the better guide to it.
+     */
+    private static final double MEAN_SLOPE_CELLS = 4.7;
 
     /** Bowls are sought from the octave that is this far from the finest: on a map of metres, from about 100 m across. */
     private static final int BOWL_OCTAVE = 3;
@@ -28,6 +35,9 @@ public final class Heights {
 
     private final List<Octave.Shape> broad;
     private final Octave.Shape finest;
+    /** The heights of the surface's octave, above the datum. */
+    private final Layer wider;
+
     private final GroundGrid grid;
     private final double datum;
     private final double datumVariance;
@@ -42,13 +52,10 @@ public final class Heights {
         finest = shapes.get(shapes.size() - 1);
         grid = finest.heights().grid();
         broad = broad(shapes);
+        wider = shapes.get(shapes.size() - 1 - SURFACE_OCTAVE).heights();
         surface = Double.isInfinite(datumVariance)
                 ? new Surface.Level(datum)
-                : shapes.get(shapes.size() - 1 - SURFACE_OCTAVE)
-                        .heights()
-                        .toImage()
-                        .minus(-datum)
-                        .asSurface();
+                : wider.toImage().minus(-datum).asSurface();
     }
 
     /** The octaves in which bowls are sought, each with the finer ones' better heights wherever those reach. */
@@ -83,7 +90,7 @@ public final class Heights {
 
     /** In degrees, by Horn's method over the mapper's baseline. */
     public GroundImage slope() {
-        float[] gradients = gradients();
+        float[] gradients = gradients(finest.heights(), baseline);
         return whereMeasured(i -> Math.toDegrees(Math.atan(gradients[i])));
     }
 
@@ -92,18 +99,25 @@ public final class Heights {
         return whereMeasured(i -> Math.toDegrees(Math.sqrt(slopeVariance(i))));
     }
 
-    /** The probability that each cell slopes by less than {@code limit} radians, and is in no wide bowl. */
-    public GroundImage footing(double limit) {
-        float[] gradients = gradients();
-        float[] clear = Bowls.clear(broad, grid).values();
-        double most = Math.tan(limit - ROCKING);
-        return whereMeasured(i -> {
-            // The size of a noisy vector is about √(g² + σ²). The logistic has longer tails than the normal, as the
-            // errors do.
-            double variance = slopeVariance(i) + ROCKING * ROCKING;
-            double margin = (most - Math.sqrt(gradients[i] * gradients[i] + variance)) / Math.sqrt(variance);
-            return clear[i] / (1 + Math.exp(-1.6 * margin));
-        });
+    /** For a lander that may stand on slopes up to {@code limit} radians. */
+    public Footholds footing(double limit) {
+        float[] own = gradients(finest.heights(), baseline);
+        Layer smooth = wider.blurred(MEAN_SLOPE_CELLS * wider.grid().spacing());
+        float[] mean = new Layer(smooth.grid(), gradients(smooth, 0)).on(grid).values();
+        double most = Math.tan(limit);
+        Layer notSteep = new Layer(grid);
+        Layer level = new Layer(grid);
+        for (int i = 0; i < own.length; i++) {
+            double doubt = Math.min(VAGUEST_SLOPE, Math.sqrt(slopeVariance(i)));
+            notSteep.values()[i] =
+                    isMeasured(i) ? logistic((most + doubt - own[i]) / (LEAST_SPREAD + 0.3 * doubt)) : Float.NaN;
+            level.values()[i] = logistic((most - mean[i]) / (LEAST_SPREAD + 0.1 * doubt));
+        }
+        return new Footholds(notSteep, level, Bowls.clearOfDips(wider).on(grid), Bowls.clear(broad, grid));
+    }
+
+    private static float logistic(double margin) {
+        return (float) (1 / (1 + Math.exp(Math.min(30, -margin))));
     }
 
     private boolean isMeasured(int cell) {
@@ -124,10 +138,11 @@ public final class Heights {
     }
 
     /** From the eight cells half a baseline away, weighted 1, 2, 1; at the map's edge, from those that there are. */
-    private float[] gradients() {
+    private static float[] gradients(Layer heights, double baseline) {
+        GroundGrid grid = heights.grid();
         int step = (int) Math.max(1, Math.round(baseline / 2 / grid.spacing()));
         int columns = grid.columns();
-        float[] z = finest.heights().values();
+        float[] z = heights.values();
         float[] gradients = new float[z.length];
         for (int row = 0; row < grid.rows(); row++) {
             int above = Math.max(0, row - step);

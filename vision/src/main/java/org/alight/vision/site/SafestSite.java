@@ -12,6 +12,7 @@ import org.alight.calibration.ground.GroundPoint;
 import org.alight.files.Numbers;
 import org.alight.vision.ground.GroundImage;
 import org.alight.vision.ground.Sighting;
+import org.alight.vision.hazard.ClueWeights;
 import org.alight.vision.hazard.Footprint;
 import org.alight.vision.hazard.HazardMap;
 
@@ -35,17 +36,15 @@ public final class SafestSite implements AvoidancePolicy {
     private static final double HIGH_UP = 1.3;
 
     private static final double SWITCH_MARGIN = 0.002;
-    /** After a wait this much more chance is enough, since a risk that the whole zone shares would otherwise hold the target. */
-    private static final double SURE_GAIN = 0.012;
-
-    /** Before any divert is priced, each metre of it is taken to be as bad as this much risk. */
-    private static final double RISK_PER_METRE = 1e-5;
+    /** Each metre of a divert is taken to be as bad as this much risk, so that the nearer of two equal sites wins. */
+    private static final double RISK_PER_METRE = 2e-5;
 
     private final LandingZone zone;
     private final double riskPerKilogram;
     private final double separation;
     private final double waitsFor;
     private final HazardMap map;
+    private final ClueWeights weights;
 
     /** After a wait the reach only shrinks, so a site that was once beyond it is not priced again, nor any past it. */
     private final List<GroundPoint> beyondReach = new ArrayList<>();
@@ -61,16 +60,18 @@ public final class SafestSite implements AvoidancePolicy {
      * @param heights a height model that is known before the flight
      */
     public SafestSite(LandingZone zone, Footprint lander, double riskPerKilogram, Optional<GroundImage> heights) {
-        this(zone, lander, riskPerKilogram, heights, Double.POSITIVE_INFINITY);
+        this(zone, lander, riskPerKilogram, heights, ClueWeights.UNFITTED, Double.POSITIVE_INFINITY);
     }
 
-    /** The same, but the target stays until it has been seen at {@code waitsFor} metres a pixel, or finer. */
+    /** The same with other weights, and the target stays until it has been seen at {@code waitsFor} metres a pixel, or finer. */
     public SafestSite(
             LandingZone zone,
             Footprint lander,
             double riskPerKilogram,
             Optional<GroundImage> heights,
+            ClueWeights weights,
             double waitsFor) {
+        this.weights = weights;
         this.waitsFor = waitsFor;
         this.zone = zone;
         this.riskPerKilogram = riskPerKilogram;
@@ -100,7 +101,7 @@ public final class SafestSite implements AvoidancePolicy {
         if (Double.isInfinite(finestResolution)) {
             return Decision.keep(target, "the target is not yet in view");
         }
-        GroundImage safety = map.safety(Math.hypot(VAGUENESS_PX * finestResolution, sighting.wander()));
+        GroundImage safety = map.safety(Math.hypot(VAGUENESS_PX * finestResolution, sighting.wander()), weights);
         Site current = Site.at(target, safety);
         if (finestResolution > waitsFor) {
             return new Decision(
@@ -110,6 +111,7 @@ public final class SafestSite implements AvoidancePolicy {
                     Optional.of(new Outlook(safety, zone, List.of(), current)));
         }
         List<Site> peaks = Peaks.of(safety, zone, separation);
+        // Pricing takes a plan for each site, which after a wait is spent only where the target may move.
         boolean isSettled =
                 Double.isFinite(waitsFor) && peaks.stream().noneMatch(site -> beats(site.safeProbability(), current));
         List<Offer> offers = isSettled ? List.of(new Offer(current, 0)) : reachable(peaks, target, cost);
@@ -152,8 +154,9 @@ public final class SafestSite implements AvoidancePolicy {
             }
             propellant.ifPresent(kilograms -> offers.add(new Offer(site, kilograms)));
         }
-        offers.sort(Comparator.comparingDouble(
-                offer -> riskPerKilogram * offer.propellant() - offer.site().safeProbability()));
+        offers.sort(Comparator.comparingDouble(offer -> riskPerKilogram * offer.propellant()
+                + RISK_PER_METRE * offer.site().point().distanceTo(target)
+                - offer.site().safeProbability()));
         return offers;
     }
 
@@ -178,7 +181,6 @@ public final class SafestSite implements AvoidancePolicy {
     private boolean beats(double probability, Site current) {
         double ratio = finestResolution > HIGH_UP ? SWITCH_RATIO_HIGH_UP : SWITCH_RATIO;
         return 1 - probability < ratio * (1 - current.safeProbability()) - SWITCH_MARGIN
-                || (Double.isFinite(waitsFor) && probability > current.safeProbability() + SURE_GAIN)
                 || probability > 1.2 * current.safeProbability() + SWITCH_MARGIN;
     }
 

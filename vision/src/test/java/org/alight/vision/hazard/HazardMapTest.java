@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
@@ -116,5 +117,14 @@ class HazardMapTest {
                 side,
                 (x, y) -> 100 + 0.5 * noise.nextGaussian() + shading.applyAsDouble(x * gsd - 500, 500 - y * gsd));
         return new Sighting(GroundImage.centred(image, gsd), resolution, List.of(craters), 0.5);
+    }
+
+    @Test
+    void noWeightsRedeemUnseenGround() {
+        map.add(seeing(0.5, (x, y) -> x > 0 ? Double.NaN : 0));
+        GroundImage safety = map.safety(0, new ClueWeights(Map.of()));
+
+        assertThat(safety.at(new GroundPoint(20, 0))).isZero();
+        assertThat(safety.at(new GroundPoint(-40, 0))).isCloseTo(1, within(1e-3));
     }
 }
