@@ -12,7 +12,6 @@ import org.alight.calibration.camera.CameraModel;
 import org.alight.files.BadInputException;
 import org.alight.files.OutputFolder;
 import org.alight.mission.locate.Footage;
-import org.alight.mission.record.SensorFiles;
 import org.alight.mission.replay.Pose;
 import org.alight.mission.replay.PoseTable;
 import org.alight.mission.replay.RecordedFrames;
@@ -75,20 +74,39 @@ final class ReplayCommand implements Callable<Integer> {
         if (!Files.exists(recording)) {
             throw new BadInputException(recording, "no such file or folder; check the path");
         }
-        Path frames = Files.isDirectory(recording.resolve("frames")) ? recording.resolve("frames") : recording;
-        Path beside = Files.isDirectory(frames) ? frames : frames.resolveSibling("");
-        Path saved = beside.resolve("scenario.yaml");
-        Scenario given = options.scenario(name != null ? name : Files.exists(saved) ? saved.toString() : "demo");
-        boolean isAsFlown = Files.exists(saved)
-                && (name == null
-                        || Path.of(name)
-                                .toAbsolutePath()
-                                .normalize()
-                                .equals(saved.toAbsolutePath().normalize()));
-        boolean hasCamera = lens.isGiven() || name != null || Files.exists(saved) || describesCamera(given);
-        boolean recovers = recovery.isGiven() || options.map().isGiven();
+        RecordingFolder folder = new RecordingFolder(recording);
+        Optional<Path> saved = folder.scenario();
+        Scenario given =
+                options.scenario(name != null ? name : saved.map(Path::toString).orElse("demo"));
+        boolean isAsFlown = saved.filter(
+                        file -> name == null || absolute(Path.of(name)).equals(absolute(file)))
+                .isPresent();
+        Scenario scenario = isAsFlown ? given : ReplayScenarios.onUnknownGround(given);
+        boolean hasCamera = lens.isGiven() || name != null || saved.isPresent() || describesCamera(given);
+        boolean recovers = recovery.isGiven() || options.map().isGiven() || sensors.isGiven();
+        checkFlags(recovers);
+        if (poses != null || (!recovers && !folder.isOwnFlight() && Files.exists(folder.poses()))) {
+            return replay(folder.frames(), poses == null ? folder.poses() : poses, withLens(scenario, folder.frames()));
+        }
+        Optional<SensorTables> tables =
+                recovery.hasHeight() ? Optional.empty() : sensors.tables(folder.sensorTables(), recovery.timesFile());
+        requireCameraAndScale(
+                hasCamera,
+                tables.isPresent() || recovery.hasHeight() || options.map().isGiven());
+        if (tables.isPresent()) {
+            Scenario navigating = withLens(ReplayScenarios.navigating(scenario), folder.sensedFrames());
+            return new FilteredReplay(String.valueOf(recording.getFileName()), navigating, isAsFlown, output)
+                    .run(tables.get(), rows -> pictures(folder.sensedFrames(), rows), chart(scenario));
+        }
+        Footage footage = Footage.at(folder.frames(), this::open);
+        return new UnposedReplay(
+                        footage, camera(footage, given), recovery, options.map(), new ReplayResults(output), output)
+                .run(given, rows -> pictures(folder.frames(), rows));
+    }
+
+    private void checkFlags(boolean recovers) {
         lens.check();
-        if (poses != null && (recovers || sensors.isGiven())) {
+        if (poses != null && recovers) {
             throw new BadInputException(
                     "--height, --map, --times and --imu are for recovering poses; leave them off, or leave off --poses");
         }
@@ -96,33 +114,10 @@ final class ReplayCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--height gives a scale to frames alone, and an IMU has its own; leave one off");
         }
+    }
 
-        Path sensed = Files.exists(recording.resolve(SensorFiles.FOLDER).resolve(SensorFiles.IMU))
-                ? recording.resolve(SensorFiles.FOLDER)
-                : frames;
-        Optional<SensorTables> tables = poses != null || recovery.hasHeight()
-                ? Optional.empty()
-                : sensors.tables(Files.isDirectory(sensed) ? sensed : beside, recovery.timesFile());
-        if (tables.isPresent()) {
-            if (!hasCamera) {
-                throw new BadInputException(
-                        recording,
-                        "does not say what camera took it; give --camera-file FILE, or --fov DEG across the image");
-            }
-            Scenario scenario = withLens(
-                    ReplayScenarios.navigating(isAsFlown ? given : ReplayScenarios.onUnknownGround(given)), sensed);
-            return new FilteredReplay(String.valueOf(recording.getFileName()), scenario, isAsFlown, output)
-                    .run(tables.get(), rows -> pictures(sensed, rows), chart(scenario));
-        }
-        Path table = poses == null ? beside.resolve("poses.csv") : poses;
-        if (poses == null && (recovers || !Files.exists(table))) {
-            requireCameraAndScale(hasCamera);
-            Footage footage = Footage.at(frames, this::open);
-            return new UnposedReplay(
-                            footage, camera(footage, given), recovery, options.map(), new ReplayResults(output), output)
-                    .run(given, rows -> pictures(frames, rows));
-        }
-        return replay(frames, table, withLens(isAsFlown ? given : ReplayScenarios.onUnknownGround(given), frames));
+    private static Path absolute(Path file) {
+        return file.toAbsolutePath().normalize();
     }
 
     private Scenario withLens(Scenario scenario, Path frames) {
@@ -146,13 +141,13 @@ final class ReplayCommand implements Callable<Integer> {
         return Commands.DONE;
     }
 
-    private void requireCameraAndScale(boolean hasCamera) {
+    private void requireCameraAndScale(boolean hasCamera, boolean hasScale) {
         List<String> needs = new ArrayList<>();
         if (!hasCamera) {
             needs.add("the camera (--camera-file FILE, or --fov DEG across the image)");
         }
-        if (!recovery.hasHeight() && !options.map().isGiven()) {
-            needs.add("a scale (--height M of the camera above the ground, or --map IMAGE)");
+        if (!hasScale) {
+            needs.add("a scale (--height M of the camera above the ground, --map IMAGE, or --imu CSV)");
         }
         if (!needs.isEmpty()) {
             throw new BadInputException(

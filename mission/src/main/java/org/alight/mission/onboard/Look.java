@@ -41,6 +41,11 @@ public record Look(Snapshot snapshot, Sighting sighting, GroundPoint target, Dec
         return decision.action() == Decision.Action.MOVE;
     }
 
+    /** Whether it weighed the target against other sites. */
+    public boolean ranksSites() {
+        return decision.outlook().filter(outlook -> !outlook.sites().isEmpty()).isPresent();
+    }
+
     public GreyImage frame() {
         return snapshot.frame();
     }

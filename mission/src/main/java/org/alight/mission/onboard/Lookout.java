@@ -58,8 +58,7 @@ public final class Lookout {
                 eyesight.surface(siteHeight));
         target = decision.target();
         hasMoved |= look.retargets();
-        hasRanked |=
-                decision.outlook().filter(outlook -> !outlook.sites().isEmpty()).isPresent();
+        hasRanked |= look.ranksSites();
         decision.outlook().ifPresent(outlook -> rated = outlook.chosen());
         return look;
     }

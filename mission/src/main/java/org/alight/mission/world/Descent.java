@@ -3,14 +3,11 @@ package org.alight.mission.world;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import org.alight.calibration.ground.GroundPoint;
 import org.alight.calibration.ground.Surface;
 import org.alight.guidance.dynamics.Burn;
 import org.alight.guidance.flat.Firing;
 import org.alight.guidance.flat.OrbitPlane;
 import org.alight.mission.onboard.FlightComputer;
-import org.alight.mission.onboard.Look;
 import org.alight.mission.onboard.Measurement;
 import org.alight.mission.record.Arrival;
 import org.alight.mission.scenario.Avionics;
@@ -78,23 +75,6 @@ record Descent<C>(Plant<C> lander, Sensors sensors, FlightComputer<C> computer) 
             sense(log);
         }
         stage.finish();
-    }
-
-    /** Where the ground that the lander chose truly is: that of its last divert, or else of its first ranking or last look. */
-    Optional<GroundPoint> chosenGround(List<Look> looks) {
-        Predicate<Look> ranks = look -> look.decision()
-                .outlook()
-                .filter(outlook -> !outlook.sites().isEmpty())
-                .isPresent();
-        List<Look> current = looks.stream()
-                .filter(look -> look.time() >= computer.mappedSince())
-                .toList();
-        return current.stream()
-                .filter(Look::retargets)
-                .reduce((earlier, later) -> later)
-                .or(() -> current.stream().filter(ranks).findFirst())
-                .or(() -> current.stream().reduce((earlier, later) -> later))
-                .flatMap(look -> sensors.truePlace(look, look.decision().target()));
     }
 
     private void deliver(Arrival arrival, FlightLog log) {

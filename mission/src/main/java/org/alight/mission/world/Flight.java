@@ -1,17 +1,13 @@
 package org.alight.mission.world;
 
-import java.util.Optional;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.mission.onboard.FlightComputer;
 import org.alight.mission.record.Album;
 import org.alight.mission.record.FlightRecord;
-import org.alight.mission.record.Hindsight;
 import org.alight.mission.record.Verdict;
 import org.alight.mission.scenario.Scenario;
 import org.alight.rig.fault.RigFault;
 import org.alight.vision.program.DetectorFault;
-import org.alight.vision.site.LandingZone;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** One landing, from its scenario to its record. */
 public final class Flight {
@@ -113,27 +109,9 @@ public final class Flight {
                 log.looks(),
                 log.commands(),
                 log.warnings(),
-                hindsight(),
+                Debrief.hindsight(descent, log.looks(), scenario, terrain),
                 Debrief.piloting(descent.lander(), scenario, computer.fit()),
                 computer.heights(),
                 scenario.sensing().own().map(own -> log.navigation(own.faults().injected(), computer.notices())));
-    }
-
-    private Hindsight hindsight() {
-        FlightComputer<?> computer = descent.computer();
-        Optional<GroundPoint> chosen =
-                scenario.policyName().equals("none") ? Optional.empty() : descent.chosenGround(log.looks());
-        // The ground in reach lies round the place that the lander took for its first target.
-        Vector3D misplaced = chosen.orElse(computer.target())
-                .atHeight(0)
-                .subtract(computer.target().atHeight(0));
-        LandingZone reach = new LandingZone(
-                GroundPoint.below(scenario.aim().atHeight(0).add(misplaced)),
-                scenario.zone().radius());
-        return new Hindsight(
-                GroundPoint.below(computer.belief().position())
-                        .distanceTo(GroundPoint.below(descent.lander().state().position())),
-                SafeGround.within(reach, terrain, scenario.limits().footprint()),
-                chosen);
     }
 }
