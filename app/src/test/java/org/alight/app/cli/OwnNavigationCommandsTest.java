@@ -36,7 +36,16 @@ class OwnNavigationCommandsTest {
                 avoidance.max_divert_m: 60
                 """);
         flight = shared.resolve("flight");
-        flown = alight("fly", scenario, "--fault", "late-altimeter", "--json", "--out", flight)
+        flown = alight(
+                        "fly",
+                        scenario,
+                        "--fault",
+                        "late-altimeter",
+                        "--set",
+                        "faults.from_s=10",
+                        "--json",
+                        "--out",
+                        flight)
                 .json();
     }
 

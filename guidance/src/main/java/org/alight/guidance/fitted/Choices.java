@@ -18,6 +18,7 @@ import org.alight.guidance.hybrid.HybridController;
  * @param thrust for the path
  * @param controller changes the hybrid controller that was worked out
  * @param reaches how far the target may move at each height; none for no limit
+ * @param reserve the share of the rated thrust that a usual course leaves unused, in case the engine loses it
  */
 public record Choices(
         OptionalDouble flightTime,
@@ -27,7 +28,8 @@ public record Choices(
         OptionalDouble bandwidth,
         Optional<Shares> thrust,
         UnaryOperator<HybridController> controller,
-        List<Reach> reaches) {
+        List<Reach> reaches,
+        double reserve) {
 
     public static final Choices NONE = new Choices(
             OptionalDouble.empty(),
@@ -37,7 +39,8 @@ public record Choices(
             OptionalDouble.empty(),
             Optional.empty(),
             UnaryOperator.identity(),
-            List.of());
+            List.of(),
+            0);
 
     public Choices {
         reaches = List.copyOf(reaches);

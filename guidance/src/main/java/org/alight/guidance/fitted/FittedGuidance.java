@@ -40,6 +40,10 @@ public final class FittedGuidance implements GuidanceLaw {
 
     private final Brief rated;
     private Brief brief;
+
+    /** The same with the reserve of thrust left out. An engine that has weakened has used that up first. */
+    private Brief cautious;
+
     private @Nullable Vector3D target;
     private @Nullable Tracker tracker;
     private Optional<Fit> fit = Optional.empty();
@@ -57,6 +61,7 @@ public final class FittedGuidance implements GuidanceLaw {
     public FittedGuidance(Brief brief) {
         rated = brief;
         this.brief = brief;
+        cautious = withReserve(1);
     }
 
     /** For a lander that is already flying, with a total {@code acceleration}. */
@@ -68,6 +73,7 @@ public final class FittedGuidance implements GuidanceLaw {
     @Override
     public void calibrate(double strength) {
         brief = rated.calibrated(strength);
+        cautious = withReserve(strength);
     }
 
     @Override
@@ -135,7 +141,7 @@ public final class FittedGuidance implements GuidanceLaw {
                 Router router = router(time, estimate, tracker.course().site());
                 adopt(
                         router.direct(timeLeft(time))
-                                .or(() -> router(time, estimate, asked).inNeed()),
+                                .or(() -> router(brief, time, estimate, asked).inNeed()),
                         time);
             }
         }
@@ -163,7 +169,12 @@ public final class FittedGuidance implements GuidanceLaw {
             // The search for another site is slow on a round body, where one that has failed will fail again.
             boolean isHopeless =
                     tracker == null && patience > GLANCE && !FlatPlans.suit(brief.gravity(), estimate, site);
-            adopt(isHopeless ? direct : direct.or(router::inNeed), time);
+            adopt(
+                    isHopeless
+                            ? direct
+                            : direct.or(() ->
+                                    (cautious.equals(brief) ? router : router(brief, time, estimate, site)).inNeed()),
+                    time);
         }
     }
 
@@ -225,10 +236,19 @@ public final class FittedGuidance implements GuidanceLaw {
                 .steer(estimate, course.site(), brief.vehicle().engine());
     }
 
+    private Brief withReserve(double strength) {
+        double usable = 1 - rated.choices().reserve();
+        return usable < 1 && usable < strength ? rated.calibrated(usable) : brief;
+    }
+
     private Router router(double time, State estimate, Vector3D site) {
+        return router(cautious, time, estimate, site);
+    }
+
+    private Router router(Brief lander, double time, State estimate, Vector3D site) {
         Optional<Path> rest = Optional.ofNullable(tracker).map(flown -> flown.rest(time));
         return new Router(
-                brief, estimate, rest.map(path -> path.acceleration(0)).or(() -> adrift), rest, site);
+                lander, estimate, rest.map(path -> path.acceleration(0)).or(() -> adrift), rest, site);
     }
 
     /** Of the flight time that the user chose. */

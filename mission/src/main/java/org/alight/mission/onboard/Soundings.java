@@ -1,32 +1,52 @@
 package org.alight.mission.onboard;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.alight.calibration.ground.GroundPoint;
 import org.alight.calibration.ground.Surface;
+import org.alight.navigation.filter.Sounding;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 
-/** The points of the ground that the altimeter has struck, from which the height of a site is judged. */
+/** The points of the ground that the altimeter has struck or the camera has tracked, from which the height of a site is judged. */
 final class Soundings {
 
     /** How far the ground may depart, for each metre from a sounding, from the shape that the camera has measured. */
     private static final double DOUBTFUL_SLOPE = 0.1;
 
     private static final int KEPT = 400;
-    private static final int USED = 9;
+    private static final int USED = 16;
 
-    /** A sounding is wild if it is this many deviations from the median of those used. */
-    private static final double GATE = 3;
+    /** The slope by which the ground may lean from that shape as a whole. */
+    private static final double LEAN = 0.2;
+
+    /** A sounding is wild if it is so many deviations from the median of those used, beyond what a steep slope explains. */
+    private static final double GATE = 4;
+
+    private static final double STEEPEST = 0.7;
 
     private final Deque<Sounding> soundings = new ArrayDeque<>();
 
-    private record Sounding(Vector3D point, double deviation) {
+    /** A sounding as seen from a site: so far east and north of it, and so high above the shape. */
+    private record Offset(double east, double north, double rise, double deviation) {
 
-        double doubtAt(GroundPoint site) {
-            return Math.hypot(deviation, DOUBTFUL_SLOPE * site.distanceTo(GroundPoint.below(point)));
+        double distance() {
+            return Math.sqrt(east * east + north * north);
+        }
+
+        double doubt() {
+            return Math.sqrt(deviation * deviation + DOUBTFUL_SLOPE * DOUBTFUL_SLOPE * (east * east + north * north));
+        }
+
+        boolean agreesWith(Offset other) {
+            return Math.abs(rise - other.rise)
+                    <= GATE * Math.hypot(deviation, other.deviation) + STEEPEST * (distance() + other.distance());
         }
     }
 
@@ -37,30 +57,42 @@ final class Soundings {
         }
     }
 
-    /** The height of {@code shape} at the site, raised by the weighted mean of what the best soundings find it off by. */
+    /** The height of {@code shape} at the site, raised by a plane through what the best soundings find it off by. */
     double heightAt(GroundPoint site, Surface shape) {
-        List<Sounding> best = soundings.stream()
-                .sorted(Comparator.comparingDouble(sounding -> sounding.doubtAt(site)))
+        List<Offset> best = soundings.stream()
+                .map(sounding -> new Offset(
+                        sounding.point().getX() - site.x(),
+                        sounding.point().getY() - site.y(),
+                        sounding.point().getZ(),
+                        sounding.deviation()))
+                .sorted(Comparator.comparingDouble(Offset::doubt))
                 .limit(USED)
+                .map(at -> new Offset(
+                        at.east,
+                        at.north,
+                        at.rise - shape.heightAt(site.x() + at.east, site.y() + at.north),
+                        at.deviation))
+                .sorted(Comparator.comparingDouble(Offset::rise))
                 .toList();
-        double[] offsets = best.stream()
-                .mapToDouble(sounding -> sounding.point().getZ()
-                        - shape.heightAt(
-                                sounding.point().getX(), sounding.point().getY()))
-                .toArray();
-        double median =
-                offsets.length == 0 ? 0 : Arrays.stream(offsets).sorted().toArray()[offsets.length / 2];
-        double sum = 0;
-        double weights = 0;
-        for (int i = 0; i < offsets.length; i++) {
-            double doubt = best.get(i).doubtAt(site);
-            double weight = Math.abs(offsets[i] - median)
-                            <= GATE * best.get(offsets.length / 2).doubtAt(site)
-                    ? 1 / (doubt * doubt)
-                    : 0;
-            sum += weight * offsets[i];
-            weights += weight;
+        return shape.heightAt(site.x(), site.y())
+                + (best.isEmpty()
+                        ? 0
+                        : planeAtSite(best.stream()
+                                .filter(best.get(best.size() / 2)::agreesWith)
+                                .toList()));
+    }
+
+    /** Weighted least squares for rise = a + b·east + c·north, with b and c expected near 0. Returns a. */
+    private static double planeAtSite(List<Offset> offsets) {
+        RealMatrix normal =
+                MatrixUtils.createRealDiagonalMatrix(new double[] {0, 1 / (LEAN * LEAN), 1 / (LEAN * LEAN)});
+        RealVector sums = new ArrayRealVector(3);
+        for (Offset offset : offsets) {
+            RealVector row = new ArrayRealVector(new double[] {1, offset.east, offset.north});
+            RealVector weighted = row.mapDivide(Math.max(1e-4, offset.doubt() * offset.doubt()));
+            normal = weighted.outerProduct(row).add(normal);
+            sums = sums.add(weighted.mapMultiply(offset.rise));
         }
-        return shape.heightAt(site.x(), site.y()) + (weights > 0 ? sum / weights : 0);
+        return new LUDecomposition(normal, 0).getSolver().solve(sums).getEntry(0);
     }
 }

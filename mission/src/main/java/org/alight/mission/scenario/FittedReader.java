@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.alight.files.Setting;
+import org.alight.files.Settings;
 import org.alight.guidance.fitted.Brief;
 import org.alight.guidance.fitted.Choices;
 import org.alight.guidance.fitted.FittedGuidance;
@@ -54,6 +55,10 @@ record FittedReader(Scenario scenario) {
                 scenario.seed());
     }
 
+    static double reserve(Settings settings) {
+        return settings.get(KEY + "thrust_reserve").between(0, 0.5);
+    }
+
     private Choices choices() {
         Optional<Regulator> regulator = chosen("hybrid.weights").map(HybridReader::regulator);
         Optional<Double> period = chosen("hybrid.rate_hz")
@@ -69,7 +74,8 @@ record FittedReader(Scenario scenario) {
                         .or(() -> chosen("tracking_rad_s").map(GuidanceLaws::bandwidth))),
                 chosen("hybrid.reference_thrust").map(HybridReader::shares),
                 controller(regulator),
-                law(scenario) == Law.DIVERT ? DivertReader.reaches(scenario) : List.of());
+                law(scenario) == Law.DIVERT ? DivertReader.reaches(scenario) : List.of(),
+                reserve(scenario.settings()));
     }
 
     private UnaryOperator<HybridController> controller(Optional<Regulator> regulator) {

@@ -36,6 +36,7 @@ final class GuidanceLaws {
 
     /** Fails on anything that is wrong in the settings of the scenario's law. */
     static void check(Scenario scenario) {
+        FittedReader.reserve(scenario.settings());
         if (RigidSetup.of(scenario).isPresent()) {
             ApproachSettings.requireIdealEngine(scenario);
             Tuning.isFitted(scenario);

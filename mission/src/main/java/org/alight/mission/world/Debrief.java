@@ -14,7 +14,9 @@ import org.alight.mission.record.Piloting;
 import org.alight.mission.record.Sample;
 import org.alight.mission.record.ThrustHistory;
 import org.alight.mission.record.Verdict;
+import org.alight.mission.scenario.OwnSensors;
 import org.alight.mission.scenario.Scenario;
+import org.alight.navigation.filter.Fault;
 import org.alight.vision.site.LandingZone;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -59,6 +61,14 @@ final class Debrief {
             warnings.add("The lander came down " + Numbers.fixed(flight.siteMiss(), 1) + " m from its target"
                     + (scenario.lawName().equals("flat") ? "; the law flat steers for no site." : "."));
         }
+        scenario.sensing()
+                .own()
+                .map(OwnSensors::faults)
+                .filter(faults -> faults.from() > flight.end().time()
+                        && faults.injected().stream().anyMatch(fault -> fault != Fault.WRONG_MAP))
+                .ifPresent(
+                        faults -> warnings.add("The injected fault was to begin at " + Numbers.plain(faults.from(), 0)
+                                + " s, after the flight's end; set an earlier faults.from_s."));
         warnings.addAll(history(flight.trajectory(), scenario)
                 .warnings(flight.piloting().restarts()));
         return warnings;

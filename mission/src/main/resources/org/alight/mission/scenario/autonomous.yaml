@@ -7,6 +7,7 @@ guidance:
   law: optimal
   tuning: fitted
   pass_height_m: 400
+  thrust_reserve: 0.1
 terrain.generated:
   centre_crater_m: 70
   relief: true

@@ -36,6 +36,7 @@ guidance:
   gate_m: 10                      # the height at which the terminal descent begins
   pulse_period_s: 2
   pass_height_m:                  # with tuning fitted: fly past the target this high, for parallax; empty: straight in
+  thrust_reserve: 0               # with tuning fitted: the share of the thrust that paths leave for an engine fault
   tracking_rad_s: 0.25            # how tightly pso and divert hold their plans; 0 flies them blind
   sink_mps:                       # hybrid and divert sink at this from the gate; empty: they stop there
   hybrid:

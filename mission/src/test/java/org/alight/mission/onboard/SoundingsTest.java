@@ -21,4 +21,14 @@ class SoundingsTest {
 
         assertThat(soundings.heightAt(new GroundPoint(0, 0), Surface.level())).isCloseTo(25, within(1e-9));
     }
+
+    @Test
+    void slopeIsCarriedOnFromSoundingsThatAllLieToOneSide() {
+        Soundings soundings = new Soundings();
+        for (int i = 0; i < 16; i++) {
+            soundings.add(new Vector3D(6 + i, i % 5, 10 + 0.4 * (6 + i)), 0.2);
+        }
+
+        assertThat(soundings.heightAt(new GroundPoint(0, 0), Surface.level())).isCloseTo(10, within(0.6));
+    }
 }

@@ -120,6 +120,18 @@ class OwnNavigationTest {
     }
 
     @Test
+    void reserveOfThrustCoversAnEngineThatWeakensInTheLastBraking() {
+        FlightRecord sound =
+                fly(SMALL.with("test", "navigation.mode", "inertial").with("test", "navigation.start_error_mps", "0"));
+
+        FlightRecord flight =
+                fly(SMALL.with("test", "errors.fault_time_s", sound.end().time() - 13));
+
+        assertThat(flight.speed()).isLessThan(1);
+        assertThat(flight.reachable()).isTrue();
+    }
+
+    @Test
     void mapOfOtherGroundGivesNoFix() {
         FlightRecord flight =
                 fly(SMALL.with("test", "faults.inject", "wrong-map").with("test", "navigation.camera.interval_s", "4"));

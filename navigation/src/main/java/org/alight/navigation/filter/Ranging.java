@@ -33,7 +33,11 @@ final class Ranging {
     private static final double GATE = 4;
 
     private static final int AGREEING = 4;
+
+    /** A cliff is at least so many metres high, plus this share of the range. */
     private static final double LEAST_CLIFF_M = 15;
+
+    private static final double LEAST_CLIFF_SHARE = 0.01;
 
     /** The noise is measured over so many readings. It is believed from the first factor on, and a fault from the second. */
     private static final int NOISE_WINDOW = 21;
@@ -59,7 +63,7 @@ final class Ranging {
     private double heard;
     private double noiseFactor = 1;
 
-    /** The metres that the beam has gone since the last reading that was believed. A fall of no more is only a slope. */
+    /** The metres that the beam has gone since the last reading that was believed. A fall of twice that may be only a slope. */
     private double wayUnheard;
 
     /** {@code aim} is where the beam was expected to strike, and {@code height} what it found, both fixed to the ground. */
@@ -122,7 +126,9 @@ final class Ranging {
             if (!isConfirmed(residual, Math.hypot(deviation, walk))) {
                 return Optional.empty();
             }
-            if (isLocked && Math.abs(residual) > LEAST_CLIFF_M + GATE * deviation + wayUnheard) {
+            if (isLocked
+                    && Math.abs(residual)
+                            > LEAST_CLIFF_M + LEAST_CLIFF_SHARE * range + GATE * deviation + 2 * wayUnheard) {
                 notice.accept(Fault.CLIFF);
             }
             isLocked = true;
