@@ -28,7 +28,7 @@ final class DetectorOptions {
     @Option(
             names = "--views",
             paramLabel = "N",
-            description = "For net: average 1 (default) to 4 mirror images; slower.")
+            description = "For net: average 1 (default) or 2 mirror images, or 4 with a model of format 1; slower.")
     private int views = 1;
 
     @Option(

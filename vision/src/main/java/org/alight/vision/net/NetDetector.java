@@ -40,7 +40,7 @@ public final class NetDetector implements CraterDetector {
         return new NetDetector(ModelFile.open(model));
     }
 
-    /** The same net, averaged over up to four mirror images: a little more accurate, and that many times slower. */
+    /** The same net, averaged over mirror images, and that many times slower: up to four, or two in format 2. */
     public NetDetector withViews(int count) {
         if (count < 1 || count > Mirror.values().length) {
             throw new BadInputException("the number of views is " + count + "; give 1 to 4");

@@ -38,6 +38,11 @@ public final class Network {
         return wantsFacing ? Facing.of(input, width, height) : Facing.AS_GIVEN;
     }
 
+    /** Only the first two {@link Mirror}s keep a picture's facing, and with it they cover every flip. */
+    int mostViews() {
+        return wantsFacing ? 2 : Mirror.values().length;
+    }
+
     /** One forward pass, in the terms of {@link NetFormat}: the maps follow each other, each row by row. */
     public float[] forward(float[] input, int width, int height) {
         int side = sideFor(width * height);

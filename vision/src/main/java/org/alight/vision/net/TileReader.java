@@ -57,7 +57,7 @@ record TileReader(Network network, int views) {
                 facing.turn(input, width, height),
                 facing.transposes() ? height : width,
                 facing.transposes() ? width : height,
-                views);
+                Math.min(views, network.mostViews()));
         return facing.turnBack(maps, width / NetFormat.CELL, height / NetFormat.CELL);
     }
 
