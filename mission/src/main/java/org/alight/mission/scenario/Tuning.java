@@ -3,6 +3,7 @@ package org.alight.mission.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.alight.files.Numbers;
 import org.alight.files.Setting;
 import org.alight.files.Settings;
 import org.alight.guidance.law.Fit;
@@ -31,6 +32,9 @@ public record Tuning(Scenario scenario, List<String> warnings) {
 
     /** Metres by which the ground under an altimeter may be misjudged. */
     private static final double RELIEF_ERROR = 0.3;
+
+    /** The terrain is a patch round the site, and the altimeter reaches 10 km. */
+    private static final double OWN_REACH_M = 20_000;
 
     private static final List<String> LANDER_KEYS = List.of(
             "start.position_m",
@@ -91,6 +95,13 @@ public record Tuning(Scenario scenario, List<String> warnings) {
                 && !vehicle.engine().throttles()) {
             all.add("vehicle.throttle_rate_n_s limits nothing, as the engine is only on or off; give a"
                     + " vehicle.thrust_min_n, or a vehicle.lag_s for the rise of its pulses.");
+        }
+        double range = scenario.start().position().distance(scenario.aim().atHeight(0));
+        if (scenario.sensing().own().isPresent() && range > OWN_REACH_M) {
+            all.add(
+                    "The flight begins " + Numbers.plain(range / 1000, 0)
+                            + " km from its target, and for most of the way the lander's own sensors"
+                            + " have no ground to measure. Its errors may grow past what it can land with; start within 20 km, or add --navigation truth.");
         }
         if (isFitted() && !Trial.of(scenario).isSoft()) {
             all.add("A rehearsal without errors found no soft landing anywhere; give the lander more propellant"

@@ -87,7 +87,8 @@ final class Ranging {
 
     /** Is told the present pose, to notice a silence. */
     void listen(double now, CameraPose camera) {
-        if (state.heightOf(camera) > -camera.sight().getZ() * SURE_REACH) {
+        double height = camera.position().getZ() - state.number(GROUND);
+        if (height < 0 || height > -camera.sight().getZ() * SURE_REACH) {
             heard = Math.max(heard, now - SILENT / 2);
         } else if (isSilent(now)) {
             notice.accept(Fault.NO_ALTIMETER);

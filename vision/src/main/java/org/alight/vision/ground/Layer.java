@@ -50,7 +50,7 @@ public final class Layer {
         return product;
     }
 
-    /** Each value to a power; for values from 0 to 1. */
+    /** Each value to a power; none may be negative. */
     public Layer power(double exponent) {
         if (exponent == 0) {
             return filled(grid, 1);

@@ -110,10 +110,16 @@ public final class HazardMap {
             Layer own = band.clear(band.resolvedAt(heightResolution), weights);
             clear = clear == null ? own : clear.on(band.grid).times(own);
         }
-        Layer ground = Objects.requireNonNull(clear).on(grid).times(Layer.filled(grid, (float)
-                Math.pow(1 - HIDDEN_RISK, weights.of(Clue.HIDDEN))));
-        Layer underfoot =
-                (hasImages || relief.isEmpty() ? ground.times(lit).times(vouched) : ground).least(lander.radius(), 0);
+        Layer clues = Objects.requireNonNull(clear)
+                .on(grid)
+                .least(lander.radius(), 0)
+                .times(Layer.filled(grid, (float) Math.pow(1 - HIDDEN_RISK, weights.of(Clue.HIDDEN))));
+        Layer underfoot = weights.ratings(footing.map(measured -> weighted(measured, weights))
+                .map(clues::times)
+                .orElse(clues));
+        if (hasImages || relief.isEmpty()) {
+            underfoot = underfoot.times(lit.times(vouched).least(lander.radius(), 0));
+        }
         if (relief.isPresent()) {
             if (standing == null) {
                 standing = relief.get().safety(grid, lander, hasImages ? WITHOUT_HEIGHTS : 0);
@@ -121,7 +127,7 @@ public final class HazardMap {
             underfoot = underfoot.times(standing);
         }
         if (footing.isPresent()) {
-            underfoot = underfoot.times(measuredFooting(footing.get(), weights));
+            underfoot = underfoot.times(measuredFooting(footing.get()));
         }
         Layer safety = underfoot.blurred(Math.hypot(lander.landingError(), vagueness));
         for (int i = 0; i < seen.length; i++) {
@@ -135,13 +141,17 @@ public final class HazardMap {
         return relief;
     }
 
-    /** Where the camera measured nothing, only a height model can speak for the slope. */
-    private Layer measuredFooting(Footholds measured, ClueWeights weights) {
-        Layer chance = measured.notSteep()
-                .times(measured.level().power(weights.of(Clue.SLOPE)))
+    private Layer weighted(Footholds measured, ClueWeights weights) {
+        return measured.level()
+                .power(weights.of(Clue.SLOPE))
                 .times(measured.clearOfDips().power(weights.of(Clue.DIPS)))
                 .times(measured.clearOfBowls().power(weights.of(Clue.BOWLS)))
                 .on(grid);
+    }
+
+    /** Where the camera measured nothing, only a height model can speak for the slope. */
+    private Layer measuredFooting(Footholds measured) {
+        Layer chance = new Layer(grid, measured.notSteep().on(grid).values().clone());
         float[] values = chance.values();
         for (int i = 0; i < values.length; i++) {
             if (Float.isNaN(values[i])) {
