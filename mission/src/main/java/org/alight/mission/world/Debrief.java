@@ -26,14 +26,13 @@ final class Debrief {
 
     private Debrief() {}
 
-    static Hindsight hindsight(Descent<?> descent, List<Look> looks, Scenario scenario, Terrain terrain) {
+    static Hindsight hindsight(Descent<?> descent, FlightLog log, Scenario scenario, Terrain terrain) {
         FlightComputer<?> computer = descent.computer();
-        Optional<GroundPoint> chosen = choice(looks.stream()
+        Optional<GroundPoint> chosen = choice(log.looks().stream()
                         .filter(look -> look.time() >= computer.mappedSince())
                         .toList())
                 .filter(look -> !scenario.policyName().equals("none"))
-                .flatMap(look ->
-                        descent.sensors().truePlace(look, look.decision().target()));
+                .flatMap(log::trueTarget);
         // The ground in reach lies round the place that the lander took for its first target.
         Vector3D misplaced = chosen.orElse(computer.target())
                 .atHeight(0)

@@ -80,7 +80,9 @@ record Descent<C>(Plant<C> lander, Sensors sensors, FlightComputer<C> computer) 
     private void deliver(Arrival arrival, FlightLog log) {
         Measurement measurement = arrival.measurement();
         log.sensed(arrival);
-        computer.sense(measurement).ifPresent(log::looked);
+        computer.sense(measurement)
+                .ifPresent(look ->
+                        log.looked(look, sensors.truePlace(look, look.decision().target())));
         if (measurement instanceof Measurement.Exposure) {
             computer.placement()
                     .filter(placement -> placement.time() == measurement.time())

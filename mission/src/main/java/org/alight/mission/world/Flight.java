@@ -109,7 +109,7 @@ public final class Flight {
                 log.looks(),
                 log.commands(),
                 log.warnings(),
-                Debrief.hindsight(descent, log.looks(), scenario, terrain),
+                Debrief.hindsight(descent, log, scenario, terrain),
                 Debrief.piloting(descent.lander(), scenario, computer.fit()),
                 computer.heights(),
                 scenario.sensing().own().map(own -> log.navigation(own.faults().injected(), computer.notices())));

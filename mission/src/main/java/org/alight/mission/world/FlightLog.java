@@ -1,9 +1,13 @@
 package org.alight.mission.world;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.alight.calibration.ground.GroundPoint;
 import org.alight.mission.onboard.Look;
 import org.alight.mission.onboard.Measurement;
 import org.alight.mission.record.Album;
@@ -26,6 +30,7 @@ final class FlightLog {
     private final Album album;
     private final List<GantryCommand> commands = new ArrayList<>();
     private final List<Arrival> measurements = new ArrayList<>();
+    private final Map<Double, GroundPoint> trueTargets = new HashMap<>();
     private final List<Moment> moments = new ArrayList<>();
     private final List<Placement> frames = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -39,7 +44,9 @@ final class FlightLog {
         listener.moved(sample);
     }
 
-    void looked(Look look) {
+    /** {@code ground} is where its target truly is, which can no longer be told once the album has dropped its heights. */
+    void looked(Look look, Optional<GroundPoint> ground) {
+        ground.ifPresent(point -> trueTargets.put(look.time(), point));
         album.add(look);
         listener.looked(look);
     }
@@ -73,6 +80,10 @@ final class FlightLog {
 
     void warn(String warning) {
         warnings.add(warning);
+    }
+
+    Optional<GroundPoint> trueTarget(Look look) {
+        return Optional.ofNullable(trueTargets.get(look.time()));
     }
 
     List<Look> looks() {

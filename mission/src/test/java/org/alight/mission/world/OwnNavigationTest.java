@@ -96,9 +96,13 @@ class OwnNavigationTest {
 
     @Test
     void landerWithNoMapComesDownOnTheGroundThatItChose() {
-        FlightRecord flight =
-                fly(SMALL.with("test", "avoidance.policy", "safest").with("test", "navigation.start_error_mps", "1.5"));
+        Scenario scenario = Scenario.of(
+                SMALL.with("test", "avoidance.policy", "safest").with("test", "navigation.start_error_mps", "1.5"));
 
+        FlightRecord flight = Flight.flyForOutcome(scenario, TERRAIN, Equipment.of(scenario));
+
+        assertThat(flight.siteMiss())
+                .isEqualTo(Flight.fly(scenario, TERRAIN, Equipment.of(scenario)).siteMiss());
         assertThat(flight.miss()).isGreaterThan(10);
         assertThat(flight.siteMiss()).isLessThan(2.5);
         assertThat(flight.hindsight().navigationError()).isCloseTo(flight.miss(), within(0.5 * flight.miss()));
