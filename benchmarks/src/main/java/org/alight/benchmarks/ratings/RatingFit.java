@@ -60,8 +60,9 @@ public final class RatingFit {
                 .mapToObj(flights::get)
                 .flatMap(cells -> Stream.concat(cells.all().stream(), cells.best().stream()))
                 .toList());
-        for (Clue clue : Clue.values()) {
-            System.out.printf(Locale.ROOT, "%-20s %.2f%n", clue, weights[clue.ordinal()]);
+        Clue[] clues = Clue.values();
+        for (int i = 0; i < clues.length; i++) {
+            System.out.printf(Locale.ROOT, "%-20s %.2f%n", clues[i], weights[i]);
         }
         check(
                 IntStream.range(0, flights.size())

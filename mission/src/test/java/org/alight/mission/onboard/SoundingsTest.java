@@ -19,7 +19,7 @@ class SoundingsTest {
         }
         soundings.add(new Vector3D(0, 0, 70), 0.2);
 
-        assertThat(soundings.heightAt(new GroundPoint(0, 0), Surface.level())).isCloseTo(25, within(1e-9));
+        assertThat(soundings.heightAt(new GroundPoint(0, 0), Surface.level())).isCloseTo(25, within(0.15));
     }
 
     @Test

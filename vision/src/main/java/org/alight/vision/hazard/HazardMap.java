@@ -36,6 +36,11 @@ public final class HazardMap {
 
     private static final double WIDE_RISK = 0.4;
 
+    /** One that is wider than a whole landing zone is the landscape itself, and only breaks ties. */
+    private static final double LANDSCAPE_M = 400;
+
+    private static final double LANDSCAPE_RISK = 0.03;
+
     /** What {@link Clue#HIDDEN} weighs at its face value. */
     private static final double HIDDEN_RISK = 0.02;
 
@@ -192,7 +197,7 @@ public final class HazardMap {
                             crater.radius(),
                             Math.min(0.99, yes / (yes + no))
                                     * severity(crater)
-                                    * (sighting.footing().isPresent() && 2 * crater.radius() > WIDE_M ? WIDE_RISK : 1));
+                                    * (sighting.footing().isPresent() ? shareLeftBySlopes(crater) : 1));
                 })
                 .toList();
     }
@@ -200,6 +205,11 @@ public final class HazardMap {
     /** A crater narrower than the lander is a hazard only if it is deep, and then its shading counts against it. */
     private double severity(GroundCrater crater) {
         return Math.min(1, Math.pow(crater.radius() / (1.5 * lander.radius()), 4));
+    }
+
+    private static double shareLeftBySlopes(GroundCrater crater) {
+        double diameter = 2 * crater.radius();
+        return diameter > LANDSCAPE_M ? LANDSCAPE_RISK : diameter > WIDE_M ? WIDE_RISK : 1;
     }
 
     private static boolean overlaps(GroundGrid one, GroundGrid other) {
